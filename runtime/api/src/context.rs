@@ -1,0 +1,90 @@
+//! Everything that one run owns, apart from the script's own variables.
+
+use std::collections::VecDeque;
+use std::io;
+use std::path::PathBuf;
+
+use cadc_document::Document;
+use cadc_report::Report;
+use rustc_hash::FxHashSet;
+
+use crate::abi::Program;
+use crate::stop::{Outcome, fail};
+use crate::vectorscript;
+
+/// How a run talks to the person or program that started it.
+pub trait Console {
+    fn print(&mut self, text: &str) -> io::Result<()>;
+
+    fn report(&mut self, report: Report);
+
+    /// `None` when there is nobody to ask.
+    fn ask(&mut self, prompt: &str, default: &str) -> Option<String>;
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    /// Replies to dialogs, in order.
+    pub answers: VecDeque<String>,
+    /// The script's file, or the built executable.
+    pub script: PathBuf,
+    /// Where relative file names lead.
+    pub working_folder: PathBuf,
+    /// Files and folders that the script may read, besides the writable ones.
+    pub readable: Vec<PathBuf>,
+    pub writable: Vec<PathBuf>,
+    pub allow_unsupported: bool,
+    /// In bytes.
+    pub max_memory: usize,
+}
+
+pub struct Context {
+    pub document: Document,
+    pub(crate) settings: Settings,
+    pub(crate) console: Box<dyn Console>,
+    pub(crate) program: Program,
+    /// The place of the call in progress.
+    pub(crate) site: u32,
+    pub(crate) vectorscript: vectorscript::State,
+    pub(crate) skipped_routines: FxHashSet<String>,
+    warned_sites: FxHashSet<u32>,
+}
+
+impl Context {
+    pub fn new(program: Program, document: Document, settings: Settings, console: Box<dyn Console>) -> Self {
+        Self {
+            document,
+            settings,
+            console,
+            program,
+            site: 0,
+            vectorscript: vectorscript::State::default(),
+            skipped_routines: FxHashSet::default(),
+            warned_sites: FxHashSet::default(),
+        }
+    }
+
+    /// Warns about the call in progress, once per call site.
+    pub(crate) fn warn(&mut self, message: &str) {
+        self.warn_at(self.site, message);
+    }
+
+    /// Warns about a place in the script, such as the `site` of an object, once.
+    pub fn warn_at(&mut self, site: u32, message: &str) {
+        if site == 0 || self.warned_sites.insert(site) {
+            let mut report = Report::warning(message);
+            report.labels.extend(self.program.label(site));
+            self.console.report(report);
+        }
+    }
+
+    /// Writes to standard output.
+    pub(crate) fn print(&mut self, text: &str) -> Outcome {
+        self.console.print(text).map_err(|error| fail(format!("cannot write to standard output: {error}")))
+    }
+
+    /// Completes what the script left open, after a successful run.
+    pub(crate) fn finish(&mut self) -> Outcome {
+        vectorscript::finish(self)
+    }
+}

@@ -1,0 +1,12 @@
+//! The routines that compiled scripts call: thin adapters onto the document and the geometry.
+//!
+//! A built-in is one safe Rust function under an attribute of `cadc_macros`. [`abi`] carries its arguments across
+//! from compiled code, and [`registry`] shows it to the compiler.
+
+pub mod abi;
+mod context;
+pub mod registry;
+mod stop;
+mod vectorscript;
+
+pub use context::{Console, Context, Settings};

@@ -1,0 +1,82 @@
+//! The graphics pen, the coordinate modes, and where new objects go.
+
+use cadc_document::Object;
+
+use super::prelude::*;
+
+#[derive(Default)]
+pub struct State {
+    pub pen: DVec2,
+    pub is_relative: bool,
+    /// Objects between their `Begin` and `End` calls, innermost last. New objects go into them.
+    pub open_containers: Vec<Id>,
+    pub last_new: Option<Id>,
+}
+
+impl Context {
+    /// Where a script's point lies, given the coordinate mode and the pen.
+    pub(super) fn locate(&self, coord: Coord) -> DVec2 {
+        let drawing = &self.vectorscript.drawing;
+        match coord {
+            Coord::Cartesian(point) if !drawing.is_relative => point,
+            Coord::Cartesian(offset) | Coord::Polar(offset) => drawing.pen + offset,
+        }
+    }
+
+    /// Moves the pen to a script's point, and says where that is.
+    pub(super) fn move_pen(&mut self, coord: Coord) -> DVec2 {
+        self.vectorscript.drawing.pen = self.locate(coord);
+        self.vectorscript.drawing.pen
+    }
+
+    /// The container that receives new objects.
+    pub(super) fn container(&self) -> Id {
+        let mut open = self.vectorscript.drawing.open_containers.iter().rev().copied();
+        open.find(|&id| self.document.get(id).is_some()).unwrap_or(self.document.active_layer)
+    }
+
+    /// Adds a selected object with the active class and attributes, which becomes `LNewObj`.
+    pub(super) fn create(&mut self, body: Body) -> Outcome<Id> {
+        if self.document.object_count() * size_of::<Object>() > self.settings.max_memory {
+            return Err(cadc_value::OutOfMemory { limit: self.settings.max_memory }.into());
+        }
+        let mut object = Object::new(body);
+        object.style = self.document.default_style;
+        object.class = Some(self.document.active_class);
+        object.selected = true;
+        object.site = self.site;
+        let id = self.document.append(self.container(), object);
+        self.vectorscript.drawing.last_new = Some(id);
+        Ok(id)
+    }
+}
+
+#[vectorscript(Absolute)]
+fn absolute(cx: &mut Context) {
+    cx.vectorscript.drawing.is_relative = false;
+}
+
+#[vectorscript(Relative)]
+fn relative(cx: &mut Context) {
+    cx.vectorscript.drawing.is_relative = true;
+}
+
+#[vectorscript(MoveTo)]
+fn move_to(cx: &mut Context, to: Coord) {
+    cx.move_pen(to);
+}
+
+#[vectorscript(Move)]
+fn move_by(cx: &mut Context, offset: Coord) {
+    cx.vectorscript.drawing.pen += offset.plain();
+}
+
+#[vectorscript(PenLoc)]
+fn pen_location(cx: &Context, location: &mut Xy) {
+    location.0 = cx.vectorscript.drawing.pen;
+}
+
+#[vectorscript(LNewObj)]
+fn last_new_object(cx: &Context) -> Option<Id> {
+    cx.vectorscript.drawing.last_new.filter(|&id| cx.document.get(id).is_some())
+}

@@ -1,0 +1,39 @@
+//! The VectorScript API, a file per topic. Scripts give angles in degrees, and count most things from 1.
+
+mod drawing;
+mod maths;
+mod shapes;
+mod strings;
+mod vectors;
+
+mod output;
+
+/// What every topic uses.
+mod prelude {
+    pub(super) use cadc_document::{Body, Id};
+    pub(super) use cadc_macros::vectorscript;
+    pub(super) use glam::{DVec2, DVec3};
+
+    pub(super) use crate::Context;
+    pub(super) use crate::abi::{
+        Array, ArrayMut, Callback, ColourArgument, Coord, Criteria, Printed, Rgb, Value, Xy, Xyz, direction,
+    };
+    pub(super) use crate::registry::no_effect;
+    pub(super) use crate::stop::{Outcome, fail, skip, wrong_kind};
+}
+
+use prelude::*;
+
+/// What the API remembers between calls, by topic.
+#[derive(Default)]
+pub struct State {
+    drawing: drawing::State,
+
+    random: maths::Random,
+}
+
+/// Completes what the script left open.
+pub fn finish(cx: &mut Context) -> Outcome {
+    cx.vectorscript.drawing.open_containers.clear();
+    Ok(())
+}

@@ -1,0 +1,33 @@
+//! What an object is.
+
+use glam::DAffine3;
+use serde::{Deserialize, Serialize};
+
+use crate::{Figure, Id, Layer, Text};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Body {
+    /// Holds the layers, the classes or the resources.
+    Root,
+    Layer(Box<Layer>),
+    Class(Class),
+    Group,
+    /// Its children are drawn wherever a [`Symbol`] places it.
+    SymbolDefinition,
+    Symbol(Box<Symbol>),
+    Figure(Figure),
+    Text(Box<Text>),
+}
+
+/// A class's look is the style of its object, and its visibility that object's.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Class {
+    /// Whether new objects of the class take its look.
+    pub styles_new_objects: bool,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Symbol {
+    pub definition: Id,
+    pub placement: DAffine3,
+}

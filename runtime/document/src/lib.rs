@@ -1,0 +1,69 @@
+//! The one document that every language draws into and every exporter reads.
+//!
+//! Everything that a script can hold a handle to is an [`Object`] in one tree. Lengths are in the document's
+//! [`Units`], except those measured on paper, which are in millimetres. Angles are in radians.
+
+mod body;
+mod figure;
+mod layer;
+mod names;
+mod plan;
+mod style;
+mod text;
+mod transform;
+mod tree;
+mod units;
+
+pub use body::{Body, Class, Symbol};
+pub use figure::Figure;
+pub use layer::Layer;
+pub use names::NameTaken;
+pub use plan::{Fill, Mark, Pen, Shape, TextRun};
+pub use style::{Colour, Style};
+pub use text::{Font, HorizontalAlignment, Text, VerticalAlignment};
+pub use tree::{Id, Object};
+pub use units::Units;
+
+use rustc_hash::FxHashMap;
+use slotmap::SlotMap;
+
+pub struct Document {
+    objects: SlotMap<Id, Object>,
+    /// Keyed by the name in lower case. Layers have a name space of their own.
+    names: FxHashMap<(names::NameSpace, String), Id>,
+    /// The parent of the layers, bottom layer first.
+    pub layers: Id,
+    /// The parent of the classes.
+    pub classes: Id,
+    /// The parent of symbol definitions, record formats and other resources.
+    pub resources: Id,
+    pub active_layer: Id,
+    pub active_class: Id,
+    /// What new objects look like.
+    pub default_style: Style,
+    units: Units,
+}
+
+impl Document {
+    /// One design layer at 1:1, and the classes None and Dimension.
+    pub fn blank(units: Units) -> Self {
+        let mut objects = SlotMap::with_key();
+        let [layers, classes, resources] = [(); 3].map(|()| objects.insert(Object::new(Body::Root)));
+        let mut document = Self {
+            objects,
+            names: FxHashMap::default(),
+            layers,
+            classes,
+            resources,
+            active_layer: layers,
+            active_class: classes,
+            default_style: Style::default(),
+            units,
+        };
+        let mut add =
+            |parent, body, name| document.append_named(parent, Object::new(body), name).unwrap_or(parent);
+        let layer = add(layers, Body::Layer(Box::default()), "Design Layer-1");
+        let [none, _] = ["None", "Dimension"].map(|name| add(classes, Body::Class(Class::default()), name));
+        Self { active_layer: layer, active_class: none, ..document }
+    }
+}

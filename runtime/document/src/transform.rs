@@ -1,0 +1,29 @@
+//! Moves, turns and scales objects.
+
+use glam::{DAffine2, DAffine3, Vec3Swizzles};
+
+use crate::{Body, Document, Id};
+
+/// What a map in space does to the plan.
+pub(crate) fn in_plan(map: &DAffine3) -> DAffine2 {
+    DAffine2::from_cols(map.x_axis.xy(), map.y_axis.xy(), map.translation.xy())
+}
+
+impl Document {
+    /// Applies `map` to an object and all that it contains.
+    pub fn transform(&mut self, id: Id, map: &DAffine3) {
+        let flat = in_plan(map);
+        let mut pending = vec![id];
+        while let Some(id) = pending.pop() {
+            match &mut self[id].body {
+                Body::Root | Body::Layer(_) | Body::Group | Body::SymbolDefinition => {
+                    pending.extend(self.children(id))
+                }
+                Body::Symbol(symbol) => symbol.placement = *map * symbol.placement,
+                Body::Figure(figure) => figure.transform(&flat),
+                Body::Text(text) => text.placement = flat * text.placement,
+                Body::Class(_) => {}
+            }
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! The file formats of the document, a module each. Exporters only read the document.
+
+mod svg;
+
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+use std::str::FromStr;
+
+use cadc_document::Document;
+
+type Writer = fn(&Document, &mut dyn Write) -> io::Result<()>;
+
+const FORMATS: &[(&str, Writer)] = &[("svg", svg::write)];
+
+/// A file to write, in the format that its extension names.
+#[derive(Clone, Debug)]
+pub struct Output {
+    pub path: PathBuf,
+    writer: Writer,
+}
+
+impl FromStr for Output {
+    type Err = String;
+
+    fn from_str(path: &str) -> Result<Self, String> {
+        let extension = Path::new(path).extension().unwrap_or_default();
+        match FORMATS.iter().find(|(name, _)| extension.eq_ignore_ascii_case(name)) {
+            Some(&(_, writer)) => Ok(Self { path: path.into(), writer }),
+            None => {
+                let names: Vec<&str> = FORMATS.iter().map(|(name, _)| *name).collect();
+                Err(format!(
+                    "the extension names no format that cadc writes; use one of {}",
+                    names.join(", ")
+                ))
+            }
+        }
+    }
+}
+
+impl Output {
+    pub fn write(&self, document: &Document) -> io::Result<()> {
+        write_whole(&self.path, 0o666, |out| (self.writer)(document, out))
+    }
+}
+
+/// Writes a file that appears whole or not at all. `mode` is its permissions before the umask.
+pub fn write_whole(
+    path: &Path,
+    mode: u32,
+    fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> io::Result<()> {
+    use std::os::unix::fs::PermissionsExt;
+
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let file = tempfile::Builder::new()
+        .prefix(".cadc")
+        .permissions(std::fs::Permissions::from_mode(mode))
+        .tempfile_in(folder)
+        // The full error would name the temporary file, which the user never asked for.
+        .map_err(|error| io::Error::from(error.kind()))?;
+    let mut out = BufWriter::with_capacity(1 << 16, file.as_file());
+    fill(&mut out)?;
+    out.flush()?;
+    drop(out);
+    file.persist(path).map(drop).map_err(|failure| failure.error)
+}

@@ -1,0 +1,11 @@
+//! Curves, regions, meshes and booleans. Knows no language and no document.
+//!
+//! Angles are in radians and run counter-clockwise. Lengths have no unit.
+
+mod bounds;
+mod path;
+mod polyline;
+
+pub use bounds::Bounds;
+pub use path::{EllipticArc, Path, Segment};
+pub use polyline::{Polyline, Vertex, VertexKind};

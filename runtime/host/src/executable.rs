@@ -1,0 +1,37 @@
+//! The start of a built executable.
+
+#![allow(unsafe_code)]
+
+use cadc_api::abi::{Descriptor, Program};
+use cadc_report::Report;
+use clap::Parser;
+
+use crate::{ExitStatus, Origin, RunOptions, run};
+
+/// A CAD script compiled by cadc.
+#[derive(Parser)]
+struct CommandLine {
+    #[command(flatten)]
+    options: RunOptions,
+}
+
+/// # Safety
+/// `descriptor` is that of a script linked into this executable.
+pub unsafe fn executable_main(descriptor: *const Descriptor) -> i32 {
+    // SAFETY: ignoring a signal runs no code. Rust's own `main` does this, so that a closed pipe is an error.
+    unsafe { libc::signal(libc::SIGPIPE, libc::SIG_IGN) };
+    let CommandLine { options } = CommandLine::parse();
+    let origin = Origin {
+        script: std::env::current_exe().unwrap_or_default(),
+        include_folders: Vec::new(),
+        sources: None,
+    };
+    // SAFETY: as the caller promises.
+    match unsafe { Program::new(descriptor) } {
+        Ok(program) => run(program, &options, origin) as i32,
+        Err(message) => {
+            Report::error(message).print();
+            ExitStatus::DoesNotCompile as i32
+        }
+    }
+}

@@ -1,0 +1,11 @@
+//! Runs a compiled script from a command line: for `cadc run`, and as the `main` of a built executable.
+
+mod executable;
+mod options;
+mod run;
+mod terminal;
+
+pub use executable::executable_main;
+pub use options::RunOptions;
+pub use run::{ExitStatus, Origin, run};
+pub use terminal::SourceLines;

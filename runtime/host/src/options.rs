@@ -1,0 +1,70 @@
+//! The options that `cadc run` and built executables share.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use cadc_document::Units;
+use cadc_export::Output;
+
+#[derive(Clone, Debug, clap::Args)]
+#[command(next_help_heading = "Run options")]
+pub struct RunOptions {
+    /// Write the drawing, in the format that the extension names; repeatable
+    #[arg(short = 'o', long = "output", value_name = "FILE")]
+    pub(crate) outputs: Vec<Output>,
+
+    /// Answer the next dialog; repeatable
+    #[arg(long = "answer", value_name = "TEXT", allow_hyphen_values = true)]
+    pub(crate) answers: Vec<String>,
+
+    /// The unit of the document
+    #[arg(long, value_name = "UNIT", default_value = "mm")]
+    pub(crate) units: Units,
+
+    /// Let the script read and write files in this folder; repeatable
+    #[arg(long = "allow-dir", value_name = "DIR")]
+    pub(crate) allowed_folders: Vec<PathBuf>,
+
+    /// Skip unsupported built-ins with a warning instead of failing
+    #[arg(long)]
+    pub(crate) allow_unsupported: bool,
+
+    /// Stop the script with an error after this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub(crate) timeout: Option<Duration>,
+
+    /// Stop the script with an error when it needs more memory, such as 500M or 2G
+    #[arg(long, value_name = "SIZE", default_value = "4G", value_parser = bytes)]
+    pub(crate) max_memory: usize,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.filter(|duration| !duration.is_zero()).ok_or("expected a positive number of seconds")
+}
+
+fn bytes(text: &str) -> Result<usize, &'static str> {
+    const EXPECTED: &str = "expected a size such as 500M or 2G";
+    let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+    let shift = match unit.to_ascii_uppercase().trim_end_matches('B').trim_end_matches('I') {
+        "" => 0,
+        "K" => 10,
+        "M" => 20,
+        "G" => 30,
+        _ => return Err(EXPECTED),
+    };
+    let number = number.trim().parse::<f64>().ok().filter(|number| *number > 0.0).ok_or(EXPECTED)?;
+    Ok((number * f64::from(1 << shift)) as usize)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sizes_take_the_usual_suffixes() {
+        assert_eq!(["4096", "4k", "4 KB", "4KiB"].map(bytes), [Ok(4096); 4]);
+        assert_eq!(bytes("1.5G"), Ok(3 << 29));
+        assert!(["", "-1M", "lots", "4X"].map(bytes).iter().all(Result::is_err));
+    }
+}

@@ -1,0 +1,93 @@
+//! One run from its options to its exit status.
+
+use std::io::Write;
+use std::path::PathBuf;
+use std::sync::mpsc;
+use std::time::Duration;
+
+use cadc_api::abi::Program;
+use cadc_api::{Console, Context, Settings};
+use cadc_document::Document;
+use cadc_report::Report;
+
+use crate::RunOptions;
+use crate::terminal::{SourceLines, Terminal};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum ExitStatus {
+    Success = 0,
+    DoesNotCompile = 1,
+    WrongUsage = 2,
+    RunFailed = 3,
+}
+
+/// Where the program came from.
+pub struct Origin {
+    /// The script's file, or the built executable.
+    pub script: PathBuf,
+    pub include_folders: Vec<PathBuf>,
+    pub sources: Option<SourceLines>,
+}
+
+pub fn run(program: Program, options: &RunOptions, origin: Origin) -> ExitStatus {
+    let mut terminal = Terminal::new(origin.sources.clone());
+    let document = Document::blank(options.units);
+    let mut context = Context::new(program, document, settings(options, origin), Box::new(terminal.clone()));
+    let watchdog = options.timeout.map(|limit| start_watchdog(limit, terminal.clone()));
+    let outcome = context.run().and_then(|()| {
+        terminal
+            .flush()
+            .map_err(|error| Report::error(format!("cannot write to standard output: {error}")))?;
+        options.outputs.iter().try_for_each(|output| {
+            let cannot_write =
+                |error| Report::error(format!("cannot write {}: {error}", output.path.display())).into();
+            output.write(&context.document).map_err(cannot_write)
+        })
+    });
+    drop(watchdog);
+    if let Err(report) = outcome {
+        terminal.report(*report);
+        return ExitStatus::RunFailed;
+    }
+    summarise(&context.document, options);
+    ExitStatus::Success
+}
+
+fn settings(options: &RunOptions, origin: Origin) -> Settings {
+    let working_folder = std::env::current_dir().unwrap_or_default();
+    let script = working_folder.join(origin.script);
+    Settings {
+        answers: options.answers.iter().cloned().collect(),
+        readable: script.parent().map(PathBuf::from).into_iter().chain(origin.include_folders).collect(),
+        writable: options.allowed_folders.iter().cloned().chain([working_folder.clone()]).collect(),
+        script,
+        working_folder,
+        allow_unsupported: options.allow_unsupported,
+        max_memory: options.max_memory,
+    }
+}
+
+/// Ends the process after `limit`, unless the result is dropped first. Loops pay nothing for this.
+fn start_watchdog(limit: Duration, mut terminal: Terminal) -> mpsc::Sender<()> {
+    let (sender, receiver) = mpsc::channel();
+    std::thread::spawn(move || {
+        if receiver.recv_timeout(limit) == Err(mpsc::RecvTimeoutError::Timeout) {
+            terminal.report(Report::error(format!("the script ran longer than its --timeout of {limit:?}")));
+            std::process::exit(ExitStatus::RunFailed as i32);
+        }
+    });
+    sender
+}
+
+fn summarise(document: &Document, options: &RunOptions) {
+    let count: usize = document.children(document.layers).map(|layer| document.children(layer).count()).sum();
+    let written: Vec<String> =
+        options.outputs.iter().map(|output| output.path.display().to_string()).collect();
+    let ending = match (count, written.is_empty()) {
+        (0, true) => return,
+        (_, true) => "use -o to save the drawing".to_owned(),
+        (_, false) => format!("wrote {}", written.join(", ")),
+    };
+    // With standard error closed there is nobody to tell.
+    let _ = writeln!(std::io::stderr(), "drew {count} object{}; {ending}", if count == 1 { "" } else { "s" });
+}
