@@ -8,12 +8,14 @@
 #![allow(unsafe_code)]
 
 mod array;
+mod decode;
 mod heap;
 mod layout;
 pub mod number;
 mod text;
 
 pub use array::{DynamicArray, Extent};
+pub use decode::{Decoded, decode};
 pub use heap::{Heap, OutOfMemory};
 pub use layout::{Layout, Part, PartKind};
 pub use text::{Str, Text};
