@@ -4,23 +4,27 @@
 //! [`Units`], except those measured on paper, which are in millimetres. Angles are in radians.
 
 mod body;
+mod criteria;
 mod figure;
 mod layer;
 mod names;
 mod plan;
 mod style;
 mod text;
+mod tokens;
 mod transform;
 mod tree;
 mod units;
 
 pub use body::{Body, Class, Symbol};
+pub use criteria::Criteria;
 pub use figure::Figure;
 pub use layer::Layer;
 pub use names::NameTaken;
 pub use plan::{Fill, Mark, Pen, Shape, TextRun};
 pub use style::{Colour, Style};
 pub use text::{Font, HorizontalAlignment, Text, VerticalAlignment};
+pub use tokens::SyntaxError;
 pub use tree::{Id, Object};
 pub use units::Units;
 
