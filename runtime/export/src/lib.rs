@@ -1,5 +1,7 @@
 //! The file formats of the document, a module each. Exporters only read the document.
 
+mod job;
+mod sheet;
 mod svg;
 
 use std::io::{self, BufWriter, Write};
@@ -8,9 +10,15 @@ use std::str::FromStr;
 
 use cadc_document::Document;
 
-type Writer = fn(&Document, &mut dyn Write) -> io::Result<()>;
+pub use job::{ExportOptions, Job, Warning};
+pub use sheet::{Content, Sheet, SheetLayer};
 
-const FORMATS: &[(&str, Writer)] = &[("svg", svg::write)];
+type Writer = fn(&mut Job, &mut dyn Write) -> io::Result<()>;
+
+#[rustfmt::skip]
+const FORMATS: &[(&str, Writer)] = &[
+    ("svg", svg::write),
+];
 
 /// A file to write, in the format that its extension names.
 #[derive(Clone, Debug)]
@@ -38,8 +46,11 @@ impl FromStr for Output {
 }
 
 impl Output {
-    pub fn write(&self, document: &Document) -> io::Result<()> {
-        write_whole(&self.path, 0o666, |out| (self.writer)(document, out))
+    /// Returns what the format could not hold as it is.
+    pub fn write(&self, document: &Document, options: &ExportOptions) -> io::Result<Vec<Warning>> {
+        let mut job = Job::new(document, options, &self.path);
+        write_whole(&self.path, 0o666, |out| (self.writer)(&mut job, out))?;
+        Ok(job.warnings)
     }
 }
 

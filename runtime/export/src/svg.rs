@@ -4,20 +4,32 @@ use std::f64::consts::PI;
 use std::fmt::{self, Display, Write as _};
 use std::io::{self, Write};
 
-use cadc_document::{Colour, Document, Fill, HorizontalAlignment, Id, Mark, Shape, TextRun};
+use cadc_document::{Colour, Fill, HorizontalAlignment, Mark, Shape, TextRun};
 use cadc_geometry::{Bounds, Path, Segment};
 use glam::{DAffine2, DVec2, dvec2};
 
+use crate::{Job, Sheet, SheetLayer};
+
 const MARGIN: f64 = 5.0;
 
-pub fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
-    let layers: Vec<Id> =
-        document.children(document.layers).filter(|&layer| document.is_shown(layer)).collect();
-    let to_paper = |layer| DAffine2::from_scale(dvec2(1.0, -1.0) / document.paper_millimetre(layer));
-    let bounds = layers
-        .iter()
-        .map(|&layer| document.plan_bounds(layer, &to_paper(layer)))
-        .fold(Bounds::EMPTY, Bounds::union);
+pub fn write(job: &mut Job, out: &mut dyn Write) -> io::Result<()> {
+    let sheet = Sheet::of(job)?;
+    let to_paper = |layer: &SheetLayer| DAffine2::from_scale(dvec2(1.0, -1.0) / layer.paper_millimetre);
+    let mut bounds = Bounds::EMPTY;
+    for layer in &sheet.layers {
+        sheet.placed_marks(layer, &to_paper(layer), &mut |mark, map| {
+            match mark {
+                Mark::Shape(shape) => {
+                    for path in shape.strokes.iter().chain(&shape.surface) {
+                        bounds = bounds.union(path.transformed(map).bounds());
+                    }
+                }
+                Mark::Text(run) => bounds = bounds.including((*map * run.placement).translation),
+                _ => {}
+            }
+            Ok(())
+        })?;
+    }
     let bounds = if bounds.is_empty() { Bounds::of([DVec2::ZERO]) } else { bounds };
     let size = bounds.size() + 2.0 * MARGIN;
     writeln!(
@@ -28,28 +40,16 @@ pub fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
         Pair(bounds.min - MARGIN),
         Pair(size)
     )?;
-    for layer in layers {
-        writeln!(out, r#"<g data-layer="{}">"#, Escaped(document[layer].name()))?;
-        draw(document, layer, &to_paper(layer), out)?;
+    for layer in &sheet.layers {
+        writeln!(out, r#"<g data-layer="{}">"#, Escaped(&layer.name))?;
+        sheet.placed_marks(layer, &to_paper(layer), &mut |mark, map| match mark {
+            Mark::Shape(shape) => draw_shape(shape, map, out),
+            Mark::Text(run) => draw_text(run, map, out),
+            _ => Ok(()),
+        })?;
         writeln!(out, "</g>")?;
     }
     writeln!(out, "</svg>")
-}
-
-fn draw(document: &Document, id: Id, map: &DAffine2, out: &mut dyn Write) -> io::Result<()> {
-    let mut result = Ok(());
-    document.marks(id, &mut |_, mark| {
-        if result.is_ok() {
-            result = match mark {
-                Mark::Shape(shape) => draw_shape(&shape, map, out),
-                Mark::Text(run) => draw_text(&run, map, out),
-                Mark::Instance { definition, placement } => {
-                    draw(document, definition, &(*map * placement), out)
-                }
-            };
-        }
-    });
-    result
 }
 
 fn draw_shape(shape: &Shape, map: &DAffine2, out: &mut dyn Write) -> io::Result<()> {

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use cadc_document::Units;
-use cadc_export::Output;
+use cadc_export::{ExportOptions, Output};
 
 #[derive(Clone, Debug, clap::Args)]
 #[command(next_help_heading = "Run options")]
@@ -36,6 +36,9 @@ pub struct RunOptions {
     /// Stop the script with an error when it needs more memory, such as 500M or 2G
     #[arg(long, value_name = "SIZE", default_value = "4G", value_parser = bytes)]
     pub(crate) max_memory: usize,
+
+    #[command(flatten)]
+    pub(crate) export: ExportOptions,
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -40,8 +40,11 @@ pub fn run(program: Program, options: &RunOptions, origin: Origin) -> ExitStatus
             .map_err(|error| Report::error(format!("cannot write to standard output: {error}")))?;
         options.outputs.iter().try_for_each(|output| {
             let cannot_write =
-                |error| Report::error(format!("cannot write {}: {error}", output.path.display())).into();
-            output.write(&context.document).map_err(cannot_write)
+                |error| Report::error(format!("cannot write {}: {error}", output.path.display()));
+            for warning in output.write(&context.document, &options.export).map_err(cannot_write)? {
+                context.warn_at(warning.site, &warning.message);
+            }
+            Ok(())
         })
     });
     drop(watchdog);
