@@ -3,7 +3,7 @@
 use glam::DAffine3;
 use serde::{Deserialize, Serialize};
 
-use crate::{Figure, Id, Layer, Text};
+use crate::{Figure, Id, Layer, Model, Text};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Body {
@@ -16,6 +16,8 @@ pub enum Body {
     SymbolDefinition,
     Symbol(Box<Symbol>),
     Figure(Figure),
+    /// A 3D object. Its children are what it is made from, and are not drawn themselves.
+    Model(Box<Model>),
     Text(Box<Text>),
 }
 

@@ -86,6 +86,7 @@ impl Document {
                     );
                 }
                 Body::Figure(figure) => draw(next, self.shape(&style, figure.surface(), figure.strokes())),
+                Body::Model(_) => self.model_marks(next, &style, &mut |mark| draw(next, mark)),
                 Body::Text(text) => {
                     text.runs(style.pen_fore).into_iter().for_each(|run| draw(next, Mark::Text(run)))
                 }

@@ -21,6 +21,7 @@ impl Document {
                 }
                 Body::Symbol(symbol) => symbol.placement = *map * symbol.placement,
                 Body::Figure(figure) => figure.transform(&flat),
+                Body::Model(model) => model.placement = *map * model.placement,
                 Body::Text(text) => text.placement = flat * text.placement,
                 Body::Class(_) => {}
             }

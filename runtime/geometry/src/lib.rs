@@ -3,9 +3,13 @@
 //! Angles are in radians and run counter-clockwise. Lengths have no unit.
 
 mod bounds;
+mod bounds3;
+mod mesh;
 mod path;
 mod polyline;
 
 pub use bounds::Bounds;
+pub use bounds3::Bounds3;
+pub use mesh::{Edge, Fault, MAX_TRIANGLES, Mass, Mesh, Triangle};
 pub use path::{EllipticArc, Path, Segment};
 pub use polyline::{Polyline, Vertex, VertexKind};
