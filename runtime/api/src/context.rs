@@ -9,7 +9,7 @@ use cadc_report::Report;
 use rustc_hash::FxHashSet;
 
 use crate::abi::Program;
-use crate::stop::{Outcome, fail};
+use crate::stop::{Outcome, Stop, fail, skip};
 use crate::vectorscript;
 
 /// How a run talks to the person or program that started it.
@@ -75,6 +75,16 @@ impl Context {
             let mut report = Report::warning(message);
             report.labels.extend(self.program.label(site));
             self.console.report(report);
+        }
+    }
+
+    /// Refuses a selector, mode or command, as in `Err(cx.unsupported(format!("selector {index}")))`: a run-time
+    /// error, or under `--allow-unsupported` a warning and zero results.
+    pub(crate) fn unsupported(&self, what: impl std::fmt::Display) -> Stop {
+        if self.settings.allow_unsupported {
+            skip(format!("{what} is not supported"))
+        } else {
+            fail(format!("{what} is not supported (--allow-unsupported skips it)"))
         }
     }
 

@@ -3,7 +3,7 @@
 use glam::DAffine3;
 use serde::{Deserialize, Serialize};
 
-use crate::{Figure, Id, Layer, Model, Text};
+use crate::{Figure, Id, Layer, Model, RecordFormat, RecordHandle, Text};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Body {
@@ -11,7 +11,11 @@ pub enum Body {
     Root,
     Layer(Box<Layer>),
     Class(Class),
+    /// Holds resources of one type number.
+    Folder(i32),
     Group,
+    Record(RecordHandle),
+    RecordFormat(RecordFormat),
     /// Its children are drawn wherever a [`Symbol`] places it.
     SymbolDefinition,
     Symbol(Box<Symbol>),

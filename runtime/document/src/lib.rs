@@ -5,25 +5,32 @@
 
 mod body;
 mod criteria;
+mod data;
 mod figure;
 mod layer;
 mod model;
 mod names;
+mod nesting;
 mod plan;
+mod records;
 mod style;
 mod text;
 mod tokens;
 mod transform;
 mod tree;
+mod types;
 mod units;
 
 pub use body::{Body, Class, Symbol};
 pub use criteria::Criteria;
+pub use data::ObjectData;
 pub use figure::Figure;
 pub use layer::Layer;
 pub use model::{Form, Model, Part};
 pub use names::NameTaken;
+pub use nesting::SYMBOL_NESTING_LIMIT;
 pub use plan::{Fill, Mark, Pen, Shape, TextRun};
+pub use records::{Field, FieldKind, FieldLink, FieldValue, Record, RecordFormat, RecordHandle};
 pub use style::{Colour, Style};
 pub use text::{Font, HorizontalAlignment, Text, VerticalAlignment};
 pub use tokens::SyntaxError;
@@ -43,6 +50,10 @@ pub struct Document {
     pub classes: Id,
     /// The parent of symbol definitions, record formats and other resources.
     pub resources: Id,
+    /// The parent of what has a handle but is no part of the drawing, such as the clipboard.
+    pub scratch: Id,
+    /// A cache, built when first needed.
+    nesting: Option<nesting::Nesting>,
     pub active_layer: Id,
     pub active_class: Id,
     /// What new objects look like.
@@ -54,13 +65,15 @@ impl Document {
     /// One design layer at 1:1, and the classes None and Dimension.
     pub fn blank(units: Units) -> Self {
         let mut objects = SlotMap::with_key();
-        let [layers, classes, resources] = [(); 3].map(|()| objects.insert(Object::new(Body::Root)));
+        let [layers, classes, resources, scratch] = [(); 4].map(|()| objects.insert(Object::new(Body::Root)));
         let mut document = Self {
             objects,
             names: FxHashMap::default(),
             layers,
             classes,
             resources,
+            scratch,
+            nesting: None,
             active_layer: layers,
             active_class: classes,
             default_style: Style::default(),

@@ -91,6 +91,7 @@ impl Document {
                     text.runs(style.pen_fore).into_iter().for_each(|run| draw(next, Mark::Text(run)))
                 }
                 Body::Symbol(_) | Body::Class(_) => {}
+                Body::Folder(_) | Body::Record(_) | Body::RecordFormat(_) => {}
             }
         }
     }

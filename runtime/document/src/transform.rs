@@ -16,14 +16,14 @@ impl Document {
         let mut pending = vec![id];
         while let Some(id) = pending.pop() {
             match &mut self[id].body {
-                Body::Root | Body::Layer(_) | Body::Group | Body::SymbolDefinition => {
+                Body::Root | Body::Layer(_) | Body::Folder(_) | Body::Group | Body::SymbolDefinition => {
                     pending.extend(self.children(id))
                 }
                 Body::Symbol(symbol) => symbol.placement = *map * symbol.placement,
                 Body::Figure(figure) => figure.transform(&flat),
                 Body::Model(model) => model.placement = *map * model.placement,
                 Body::Text(text) => text.placement = flat * text.placement,
-                Body::Class(_) => {}
+                Body::Class(_) | Body::Record(_) | Body::RecordFormat(_) => {}
             }
         }
     }

@@ -4,7 +4,7 @@ use std::ops::{Index, IndexMut};
 
 use slotmap::{Key, KeyData};
 
-use crate::{Body, Document, Style};
+use crate::{Body, Document, ObjectData, Style};
 
 slotmap::new_key_type! {
     /// Carries a generation, so the id of a deleted object never finds another.
@@ -39,16 +39,30 @@ pub struct Object {
     pub class: Option<Id>,
     pub selected: bool,
     pub hidden: bool,
+    /// Commands that work on the selection leave the object alone.
+    pub locked: bool,
     /// The place in the script that made the object, for warnings that come up later. Zero if unknown.
     pub site: u32,
     pub(crate) name: Option<Box<str>>,
+    pub(crate) data: Option<Box<ObjectData>>,
     links: Links,
 }
 
 impl Object {
     pub fn new(body: Body) -> Self {
         let (style, links) = Default::default();
-        Self { body, style, class: None, selected: false, hidden: false, site: 0, name: None, links }
+        Self {
+            body,
+            style,
+            class: None,
+            selected: false,
+            hidden: false,
+            locked: false,
+            site: 0,
+            name: None,
+            data: None,
+            links,
+        }
     }
 
     /// Empty if the object has none.
@@ -112,10 +126,14 @@ impl Document {
         id
     }
 
-    /// Moves `id` under `parent`, behind the child `before` or else in front of all. Refuses to make a cycle.
+    /// Moves `id` under `parent`, behind the child `before` or else in front of all. Refuses to make a cycle,
+    /// in the tree or among symbols.
     pub fn move_to(&mut self, id: Id, parent: Id, before: Option<Id>) -> bool {
         let misplaced = before.is_some_and(|before| before == id || self[before].parent() != Some(parent));
         if misplaced || parent == id || self.ancestors(parent).any(|ancestor| ancestor == id) {
+            return false;
+        }
+        if self[id].parent() != Some(parent) && !self.admit_content(id, parent) {
             return false;
         }
         self.unlink(id);
@@ -123,8 +141,59 @@ impl Document {
         true
     }
 
-    /// Removes an object and all that it contains.
+    /// Copies an object and all that it contains, without their names, to a place given as for
+    /// [`Document::move_to`]. Refuses to make a cycle among symbols.
+    pub fn duplicate(&mut self, id: Id, parent: Id, before: Option<Id>) -> Option<Id> {
+        if before.is_some_and(|before| self[before].parent() != Some(parent))
+            || !self.admit_content(id, parent)
+        {
+            return None;
+        }
+        if matches!(self[id].body, Body::SymbolDefinition | Body::Folder(_)) {
+            self.nesting = None;
+        }
+        // The copy joins the tree last, because it may go inside the original.
+        let copy = self.objects.insert(Object { name: None, links: Links::default(), ..self[id].clone() });
+        let mut pending = vec![(id, copy)];
+        while let Some((original, copy)) = pending.pop() {
+            let mut next = self[original].first_child();
+            while let Some(child) = next {
+                let twin = self.append(copy, self[child].clone());
+                pending.extend(self[child].first_child().map(|_| (child, twin)));
+                next = self[child].next();
+            }
+        }
+        self.link(copy, parent, before);
+        Some(copy)
+    }
+
+    /// False for what a document cannot do without: the roots, the only layer, the classes None and Dimension.
+    pub fn can_delete(&self, id: Id) -> bool {
+        let object = &self[id];
+        match object.body {
+            Body::Root => false,
+            Body::Layer(_) => object.previous().or(object.next()).is_some(),
+            Body::Class(_) => self.children(self.classes).take(2).all(|class| class != id),
+            _ => true,
+        }
+    }
+
+    /// Removes an object and all that it contains, if [`Document::can_delete`] allows. A neighbour takes over
+    /// from the active layer, and the class None from any class.
     pub fn delete(&mut self, id: Id) {
+        if !self.can_delete(id) {
+            return;
+        }
+        if id == self.active_layer {
+            self.active_layer = self[id].previous().or(self[id].next()).unwrap_or(id);
+        }
+        if let (Body::Class(_), Some(none)) = (&self[id].body, self[self.classes].first_child()) {
+            let users = self.objects.values_mut().filter_map(|object| object.class.as_mut());
+            users
+                .chain([&mut self.active_class])
+                .filter(|class| **class == id)
+                .for_each(|class| *class = none);
+        }
         self.unlink(id);
         let doomed: Vec<Id> = self.descendants(id).chain([id]).collect();
         for id in doomed {
@@ -149,6 +218,18 @@ impl Document {
             let outwards = std::iter::once(id).chain(self.ancestors(id)).take_while(|&outer| outer != root);
             self[id].first_child().or_else(|| outwards.filter_map(|outer| self[outer].next()).next())
         })
+    }
+
+    /// The resources whose body is `wanted`, in whatever folder.
+    pub fn resources_where(&self, wanted: impl Fn(&Body) -> bool) -> impl Iterator<Item = Id> {
+        let mut pending: Vec<Id> = self[self.resources].first_child().into_iter().collect();
+        let all = std::iter::from_fn(move || {
+            let id = pending.pop()?;
+            pending.extend(self[id].next());
+            pending.extend(self[id].first_child().filter(|_| matches!(self[id].body, Body::Folder(_))));
+            Some(id)
+        });
+        all.filter(move |&id| wanted(&self[id].body))
     }
 
     fn link(&mut self, id: Id, parent: Id, next: Option<Id>) {

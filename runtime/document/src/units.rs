@@ -53,9 +53,10 @@ impl Document {
             return;
         }
         let scaling = DAffine3::from_scale(DVec3::splat(factor));
-        for root in [self.layers, self.resources] {
+        for root in [self.layers, self.resources, self.scratch] {
             self.transform(root, &scaling);
             for id in self.descendants(root).collect::<Vec<Id>>() {
+                self.scale_fields(id, factor);
                 match &mut self[id].body {
                     Body::Layer(layer) => layer.elevation *= factor,
                     // The definition has been scaled too.

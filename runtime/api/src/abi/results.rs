@@ -15,8 +15,8 @@ pub trait Returned: Sized {
     /// Reads the address that a string or vector result goes to, which is the first word.
     #[inline]
     unsafe fn target(call: &mut Call) -> *mut u8 {
-        // SAFETY: the compiler passes the address for these kinds.
         if matches!(Self::KIND, Some(Scalar::Text | Scalar::Vector)) {
+            // SAFETY: the compiler passes the address for these kinds.
             unsafe { call.address() }
         } else {
             std::ptr::null_mut()

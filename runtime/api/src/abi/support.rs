@@ -215,7 +215,7 @@ fn length(cx: &Context, count: f64, millimetres_each: f64) -> f64 {
 #[support]
 fn unsupported(cx: &mut Context, name: &str) -> Outcome {
     if !cx.settings.allow_unsupported {
-        return Err(fail(format!("`{name}` is not supported (--allow-unsupported skips it)")));
+        return Err(cx.unsupported(format!("`{name}`")));
     }
     if cx.skipped_routines.insert(name.to_owned()) {
         cx.warn(&format!("`{name}` is not supported and was skipped"));

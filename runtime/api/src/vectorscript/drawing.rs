@@ -8,8 +8,8 @@ use super::prelude::*;
 pub struct State {
     pub pen: DVec2,
     pub is_relative: bool,
-    /// Objects between their `Begin` and `End` calls, innermost last. New objects go into them.
-    pub open_containers: Vec<Id>,
+    /// From `NameObject`, for the next object.
+    pub next_name: Option<String>,
     pub last_new: Option<Id>,
 }
 
@@ -29,16 +29,21 @@ impl Context {
         self.vectorscript.drawing.pen
     }
 
-    /// The container that receives new objects.
-    pub(super) fn container(&self) -> Id {
-        let mut open = self.vectorscript.drawing.open_containers.iter().rev().copied();
-        open.find(|&id| self.document.get(id).is_some()).unwrap_or(self.document.active_layer)
+    /// Fails if the document would outgrow the memory limit with `count` more objects.
+    pub(super) fn reserve_objects(&self, count: usize) -> Outcome {
+        if (self.document.object_count() + count) * size_of::<Object>() > self.settings.max_memory {
+            return Err(cadc_value::OutOfMemory { limit: self.settings.max_memory }.into());
+        }
+        Ok(())
     }
 
     /// Adds a selected object with the active class and attributes, which becomes `LNewObj`.
     pub(super) fn create(&mut self, body: Body) -> Outcome<Id> {
-        if self.document.object_count() * size_of::<Object>() > self.settings.max_memory {
-            return Err(cadc_value::OutOfMemory { limit: self.settings.max_memory }.into());
+        self.reserve_objects(1)?;
+        if let Body::Symbol(symbol) = &body
+            && !self.document.admit_instance(symbol.definition, self.container())
+        {
+            return Err(super::containers::bad_nesting());
         }
         let mut object = Object::new(body);
         object.style = self.document.default_style;
@@ -47,6 +52,11 @@ impl Context {
         object.site = self.site;
         let id = self.document.append(self.container(), object);
         self.vectorscript.drawing.last_new = Some(id);
+        if let Some(name) = self.vectorscript.drawing.next_name.take()
+            && self.document.set_name(id, &name).is_err()
+        {
+            self.warn(&format!("the new object has no name, because `{name}` is in use"));
+        }
         Ok(id)
     }
 }

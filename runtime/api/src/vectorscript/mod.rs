@@ -1,5 +1,6 @@
 //! The VectorScript API, a file per topic. Scripts give angles in degrees, and count most things from 1.
 
+mod containers;
 mod drawing;
 mod maths;
 mod shapes;
@@ -27,6 +28,7 @@ use prelude::*;
 /// What the API remembers between calls, by topic.
 #[derive(Default)]
 pub struct State {
+    containers: containers::State,
     drawing: drawing::State,
 
     random: maths::Random,
@@ -34,6 +36,6 @@ pub struct State {
 
 /// Completes what the script left open.
 pub fn finish(cx: &mut Context) -> Outcome {
-    cx.vectorscript.drawing.open_containers.clear();
+    containers::end_all(cx)?;
     Ok(())
 }

@@ -1,0 +1,36 @@
+//! The numbers by which Vectorworks tells kinds of object apart.
+
+use crate::{Body, Document, Figure, Form, Id};
+
+impl Document {
+    /// Zero for a root.
+    pub fn type_number(&self, id: Id) -> i32 {
+        match &self[id].body {
+            Body::Class(_) => 94,
+            Body::Figure(Figure::Arc(_)) => 6,
+            Body::Figure(Figure::Line(..)) => 2,
+            Body::Figure(Figure::Oval(_)) => 4,
+            Body::Figure(Figure::Polyline(_)) => 5,
+            Body::Figure(Figure::Rectangle(_)) => 3,
+            Body::Folder(_) => 92,
+            Body::Group => 11,
+            Body::Layer(_) => 31,
+            Body::Model(model) => match model.form {
+                Form::Generic(_) => 84,
+            },
+            Body::Record(_) => 48,
+            Body::RecordFormat(_) => 47,
+            Body::Root => 0,
+            Body::Symbol(_) => 15,
+            Body::SymbolDefinition => 16,
+            Body::Text(_) => 10,
+        }
+    }
+
+    pub fn subtype_number(&self, id: Id) -> Option<i32> {
+        match &self[id].body {
+            Body::Figure(Figure::Arc(arc)) => Some(if arc.is_full() { 514 } else { 515 }),
+            _ => None,
+        }
+    }
+}
