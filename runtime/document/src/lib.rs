@@ -37,13 +37,11 @@ pub use tokens::SyntaxError;
 pub use tree::{Id, Object};
 pub use units::Units;
 
-use rustc_hash::FxHashMap;
 use slotmap::SlotMap;
 
 pub struct Document {
     objects: SlotMap<Id, Object>,
-    /// Keyed by the name in lower case. Layers have a name space of their own.
-    names: FxHashMap<(names::NameSpace, String), Id>,
+    names: names::Names,
     /// The parent of the layers, bottom layer first.
     pub layers: Id,
     /// The parent of the classes.
@@ -68,7 +66,7 @@ impl Document {
         let [layers, classes, resources, scratch] = [(); 4].map(|()| objects.insert(Object::new(Body::Root)));
         let mut document = Self {
             objects,
-            names: FxHashMap::default(),
+            names: names::Names::default(),
             layers,
             classes,
             resources,
