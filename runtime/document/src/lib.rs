@@ -32,7 +32,9 @@ pub use nesting::SYMBOL_NESTING_LIMIT;
 pub use plan::{Fill, Mark, Pen, Shape, TextRun};
 pub use records::{Field, FieldKind, FieldLink, FieldValue, Record, RecordFormat, RecordHandle};
 pub use style::{Colour, Style};
-pub use text::{Font, HorizontalAlignment, Text, VerticalAlignment};
+pub use text::{
+    Font, HorizontalAlignment, Lettering, LineSpacing, Text, TextEffects, TextSpan, VerticalAlignment,
+};
 pub use tokens::SyntaxError;
 pub use tree::{Id, Object};
 pub use units::Units;

@@ -1,7 +1,7 @@
 //! The plan as a list of marks: all that a two-dimensional exporter needs to know about objects.
 
 use cadc_geometry::{Bounds, Path};
-use glam::{DAffine2, DVec2};
+use glam::DAffine2;
 
 use crate::transform::in_plan;
 use crate::{Body, Colour, Document, Font, HorizontalAlignment, Id, Style};
@@ -85,11 +85,10 @@ impl Document {
                         },
                     );
                 }
+                Body::Figure(crate::Figure::Locus(_)) => {}
                 Body::Figure(figure) => draw(next, self.shape(&style, figure.surface(), figure.strokes())),
                 Body::Model(_) => self.model_marks(next, &style, &mut |mark| draw(next, mark)),
-                Body::Text(text) => {
-                    text.runs(style.pen_fore).into_iter().for_each(|run| draw(next, Mark::Text(run)))
-                }
+                Body::Text(text) => self.text_marks(text, &style, &mut |mark| draw(next, mark)),
                 Body::Symbol(_) | Body::Class(_) => {}
                 Body::Folder(_) | Body::Record(_) | Body::RecordFormat(_) => {}
             }
@@ -136,19 +135,5 @@ impl Document {
             });
         });
         all
-    }
-}
-
-impl TextRun {
-    /// A box that is sure to hold the text: no glyph is much wider than an em.
-    fn corners(&self) -> [DVec2; 4] {
-        let width = self.text.chars().count() as f64;
-        let left = match self.alignment {
-            HorizontalAlignment::Left => 0.0,
-            HorizontalAlignment::Centre => -width / 2.0,
-            HorizontalAlignment::Right => -width,
-        };
-        let bounds = Bounds { min: DVec2::new(left, -0.25), max: DVec2::new(left + width, 1.0) };
-        bounds.corners().map(|corner| self.placement.transform_point2(corner))
     }
 }

@@ -4,12 +4,20 @@
 
 mod bounds;
 mod bounds3;
+mod grid;
+mod measure;
 mod mesh;
 mod path;
 mod polyline;
+mod region;
+mod triangulation;
+mod typeface;
 
 pub use bounds::Bounds;
 pub use bounds3::Bounds3;
 pub use mesh::{Edge, Fault, MAX_TRIANGLES, Mass, Mesh, Triangle};
 pub use path::{EllipticArc, Path, Segment};
 pub use polyline::{Polyline, Vertex, VertexKind};
+pub use region::Region;
+pub use triangulation::{Triangulation, triangulate};
+pub use typeface::{Glyph, Typeface};

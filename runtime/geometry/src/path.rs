@@ -222,7 +222,7 @@ impl Path {
     }
 }
 
-fn is_same_point(a: DVec2, b: DVec2) -> bool {
+pub(crate) fn is_same_point(a: DVec2, b: DVec2) -> bool {
     a.abs_diff_eq(b, 1e-12 * a.abs().max_element().max(1.0))
 }
 

@@ -72,13 +72,13 @@ fn relative(cx: &mut Context) {
 }
 
 #[vectorscript(MoveTo)]
-fn move_to(cx: &mut Context, to: Coord) {
-    cx.move_pen(to);
+fn move_to(cx: &mut Context, to: Coord) -> Outcome {
+    super::polys::move_unseen(cx, to)
 }
 
 #[vectorscript(Move)]
-fn move_by(cx: &mut Context, offset: Coord) {
-    cx.vectorscript.drawing.pen += offset.plain();
+fn move_by(cx: &mut Context, offset: Coord) -> Outcome {
+    super::polys::move_unseen(cx, Coord::Polar(offset.plain()))
 }
 
 #[vectorscript(PenLoc)]

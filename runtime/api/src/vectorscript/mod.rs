@@ -3,8 +3,10 @@
 mod containers;
 mod drawing;
 mod maths;
+mod polys;
 mod shapes;
 mod strings;
+mod text;
 mod vectors;
 
 mod output;
@@ -31,7 +33,9 @@ pub struct State {
     containers: containers::State,
     drawing: drawing::State,
 
+    polys: polys::State,
     random: maths::Random,
+    text: text::State,
 }
 
 /// Completes what the script left open.
