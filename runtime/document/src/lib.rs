@@ -4,15 +4,22 @@
 //! [`Units`], except those measured on paper, which are in millimetres. Angles are in radians.
 
 mod body;
+mod class;
 mod criteria;
 mod data;
 mod figure;
 mod layer;
+mod marker;
 mod model;
 mod names;
 mod nesting;
+mod notation;
+mod paint;
+mod palette;
+mod pattern;
 mod plan;
 mod records;
+mod setup;
 mod style;
 mod text;
 mod tokens;
@@ -26,12 +33,20 @@ pub use criteria::Criteria;
 pub use data::ObjectData;
 pub use figure::Figure;
 pub use layer::Layer;
+pub use marker::{Marker, MarkerBase, MarkerFill, MarkerShape, MarkerSides, MarkerWeight, ThicknessUnit};
 pub use model::{Form, Model, Part};
 pub use names::NameTaken;
 pub use nesting::SYMBOL_NESTING_LIMIT;
-pub use plan::{Fill, Mark, Pen, Shape, TextRun};
+pub use notation::{
+    AngleFormat, AnglePrecision, AngleUnit, LengthFormat, MeasureFormat, Notation, Precision, RoundingBase,
+};
+pub use paint::{Fill, Pen, Ramp, Stop};
+pub use palette::Palette;
+pub use pattern::Pattern;
+pub use plan::{Mark, Shape, TextRun};
 pub use records::{Field, FieldKind, FieldLink, FieldValue, Record, RecordFormat, RecordHandle};
-pub use style::{Colour, Style};
+pub use setup::Setup;
+pub use style::{Attribute, Attributes, Colour, Style};
 pub use text::{
     Font, HorizontalAlignment, Lettering, LineSpacing, Text, TextEffects, TextSpan, VerticalAlignment,
 };
@@ -58,6 +73,7 @@ pub struct Document {
     pub active_class: Id,
     /// What new objects look like.
     pub default_style: Style,
+    pub setup: Setup,
     units: Units,
 }
 
@@ -77,6 +93,7 @@ impl Document {
             active_layer: layers,
             active_class: classes,
             default_style: Style::default(),
+            setup: Setup::new(units),
             units,
         };
         let mut add =

@@ -4,21 +4,7 @@ use cadc_geometry::{Bounds, Path};
 use glam::DAffine2;
 
 use crate::transform::in_plan;
-use crate::{Body, Colour, Document, Font, HorizontalAlignment, Id, Style};
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Pen {
-    pub colour: Colour,
-    /// In millimetres on paper.
-    pub width: f64,
-    /// Lengths of dash and gap in turn, in millimetres on paper. Empty for a solid line.
-    pub dashes: Vec<f64>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Fill {
-    Solid(Colour),
-}
+use crate::{Body, Colour, Document, Fill, Font, HorizontalAlignment, Id, Pen, Style};
 
 /// The fill is painted first, by the even-odd rule.
 #[derive(Clone, Debug, PartialEq)]
@@ -51,14 +37,6 @@ pub enum Mark {
         definition: Id,
         placement: DAffine2,
     },
-}
-
-fn paint(pattern: i32, fore: Colour, back: Colour) -> Option<Colour> {
-    match pattern {
-        0 => None,
-        1 => Some(back),
-        _ => Some(fore),
-    }
 }
 
 impl Document {
@@ -101,23 +79,16 @@ impl Document {
             && !self[id].class.and_then(|class| self.get(class)).is_some_and(|class| class.hidden)
     }
 
-    /// The attributes that the object is drawn with.
-    pub fn style_of(&self, id: Id) -> Style {
-        self[id].style
-    }
-
     /// A mark with the pen and fill of `style`.
     pub fn shape(&self, style: &Style, surface: Vec<Path>, strokes: Vec<Path>) -> Mark {
-        let width = f64::from(style.line_weight) * 0.0254;
-        let pen = paint(style.pen_pattern, style.pen_fore, style.pen_back).filter(|_| width > 0.0);
-        let fill =
-            paint(style.fill_pattern, style.fill_fore, style.fill_back).filter(|_| !surface.is_empty());
+        let fill = self.fill(style).filter(|_| !surface.is_empty());
+        let opacity = if fill.is_some() { style.fill_opacity } else { style.pen_opacity };
         Mark::Shape(Shape {
             surface,
-            fill: fill.map(Fill::Solid),
+            fill,
             strokes,
-            pen: pen.map(|colour| Pen { colour, width, dashes: Vec::new() }),
-            opacity: f64::from(style.opacity) / 100.0,
+            pen: self.pen(style),
+            opacity: f64::from(opacity) / 100.0,
         })
     }
 

@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 use std::fmt::{self, Display, Write as _};
 use std::io::{self, Write};
 
-use cadc_document::{Colour, Fill, HorizontalAlignment, Mark, Shape, TextRun};
+use cadc_document::{Colour, HorizontalAlignment, Mark, Shape, TextRun};
 use cadc_geometry::{Bounds, Path, Segment};
 use glam::{DAffine2, DVec2, dvec2};
 
@@ -55,7 +55,7 @@ pub fn write(job: &mut Job, out: &mut dyn Write) -> io::Result<()> {
 fn draw_shape(shape: &Shape, map: &DAffine2, out: &mut dyn Write) -> io::Result<()> {
     let opacity =
         if shape.opacity < 1.0 { format!(r#" opacity="{}""#, shape.opacity) } else { String::new() };
-    let mut fill = shape.fill.as_ref().map(|Fill::Solid(colour)| Hex(*colour));
+    let mut fill = shape.fill.as_ref().map(|fill| Hex(fill.colour()));
     if let Some(colour) = fill.take_if(|_| shape.pen.is_none() || shape.surface != shape.strokes) {
         writeln!(out, r#"<path d="{}" fill="{colour}"{opacity}/>"#, Data(&shape.surface, map))?;
     }

@@ -46,7 +46,7 @@ impl Context {
             return Err(super::containers::bad_nesting());
         }
         let mut object = Object::new(body);
-        object.style = self.document.default_style;
+        object.style = self.document.new_style();
         object.class = Some(self.document.active_class);
         object.selected = true;
         object.site = self.site;

@@ -1,8 +1,12 @@
 //! The VectorScript API, a file per topic. Scripts give angles in degrees, and count most things from 1.
 
+mod attributes;
+mod classes;
 mod containers;
 mod drawing;
+mod layers;
 mod maths;
+mod notation;
 mod polys;
 mod shapes;
 mod strings;
@@ -30,6 +34,7 @@ use prelude::*;
 /// What the API remembers between calls, by topic.
 #[derive(Default)]
 pub struct State {
+    attributes: attributes::State,
     containers: containers::State,
     drawing: drawing::State,
 

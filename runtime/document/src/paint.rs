@@ -1,0 +1,88 @@
+//! What a style comes to on paper: a pen and a fill.
+
+use glam::DAffine2;
+
+use crate::{Colour, Document, Pattern, Style};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pen {
+    pub colour: Colour,
+    /// In millimetres on paper.
+    pub width: f64,
+    /// Lengths of dash and gap in turn, in millimetres on paper. Empty for a solid line.
+    pub dashes: Vec<f64>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Fill {
+    Solid(Colour),
+    /// Upright on the paper, whatever the scale.
+    Pattern {
+        pattern: Pattern,
+        fore: Colour,
+        back: Colour,
+    },
+    Gradient(Box<Ramp>),
+}
+
+/// Colours that change along the x axis from 0 to 1, and stay as they are beyond.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Ramp {
+    /// Takes that axis to the coordinates of the shape.
+    pub placement: DAffine2,
+    /// By position; colours blend evenly between them.
+    pub stops: Vec<Stop>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stop {
+    pub position: f64,
+    pub colour: Colour,
+    /// From 0 to 1.
+    pub opacity: f64,
+}
+
+impl Ramp {
+    pub fn colour_at(&self, position: f64) -> Colour {
+        let after = self.stops.partition_point(|stop| stop.position <= position);
+        match (self.stops[..after].last(), self.stops.get(after)) {
+            (Some(from), Some(to)) => {
+                from.colour.blend(to.colour, (position - from.position) / (to.position - from.position))
+            }
+            (from, to) => from.or(to).map_or(Colour::WHITE, |stop| stop.colour),
+        }
+    }
+}
+
+impl Fill {
+    /// The one colour that stands for the fill in a format that has only plain ones.
+    pub fn colour(&self) -> Colour {
+        match self {
+            Self::Solid(colour) => *colour,
+            Self::Pattern { pattern, fore, back } => back.blend(*fore, pattern.coverage()),
+            Self::Gradient(ramp) => ramp.colour_at(0.5),
+        }
+    }
+}
+
+fn paint(number: i32, fore: Colour, back: Colour) -> Option<Fill> {
+    match (number, Pattern::numbered(number)) {
+        (0, _) => None,
+        (1, _) => Some(Fill::Solid(back)),
+        (_, Some(pattern)) => Some(Fill::Pattern { pattern, fore, back }),
+        (_, None) => Some(Fill::Solid(fore)),
+    }
+}
+
+impl Document {
+    /// A line is too thin to show a pattern, so it gets the pattern's average colour.
+    pub fn pen(&self, style: &Style) -> Option<Pen> {
+        let colour = paint(style.pen_pattern, style.pen_fore, style.pen_back)?.colour();
+        let width = f64::from(style.line_weight) * 0.0254;
+        (width > 0.0).then(|| Pen { colour, width, dashes: Vec::new() })
+    }
+
+    pub fn fill(&self, style: &Style) -> Option<Fill> {
+        paint(style.fill_pattern, style.fill_fore, style.fill_back)
+    }
+}
