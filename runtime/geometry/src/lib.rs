@@ -2,22 +2,30 @@
 //!
 //! Angles are in radians and run counter-clockwise. Lengths have no unit.
 
+mod arrangement;
 mod bounds;
 mod bounds3;
+mod crossing;
 mod grid;
 mod measure;
+mod medial_axis;
 mod mesh;
+mod offset;
+mod overlay;
 mod path;
 mod polyline;
 mod region;
+mod ruling;
 mod triangulation;
 mod typeface;
 
 pub use bounds::Bounds;
 pub use bounds3::Bounds3;
+pub use crossing::crossings;
 pub use mesh::{Edge, Fault, MAX_TRIANGLES, Mass, Mesh, Triangle};
 pub use path::{EllipticArc, Path, Segment};
 pub use polyline::{Polyline, Vertex, VertexKind};
 pub use region::Region;
+pub use ruling::Ruling;
 pub use triangulation::{Triangulation, triangulate};
 pub use typeface::{Glyph, Typeface};
