@@ -3,9 +3,14 @@
 use std::path::Path;
 
 use cadc_document::Document;
+use rustc_hash::FxHashSet;
 
 #[derive(Clone, Debug, clap::Args)]
 pub struct ExportOptions {
+    /// What becomes the layers of a DXF file
+    #[arg(long, value_name = "KIND", default_value = "layers")]
+    pub dxf_layers: DxfLayers,
+
     /// The longer side of a PNG
     #[arg(long, value_name = "PIXELS", default_value_t = DEFAULT_IMAGE_SIZE, value_parser = clap::value_parser!(u32).range(16..=16384))]
     pub image_size: u32,
@@ -15,11 +20,17 @@ pub struct ExportOptions {
     pub scale: Option<f64>,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum DxfLayers {
+    Layers,
+    Classes,
+}
+
 const DEFAULT_IMAGE_SIZE: u32 = 1600;
 
 impl Default for ExportOptions {
     fn default() -> Self {
-        Self { image_size: DEFAULT_IMAGE_SIZE, scale: None }
+        Self { dxf_layers: DxfLayers::Layers, image_size: DEFAULT_IMAGE_SIZE, scale: None }
     }
 }
 
@@ -30,7 +41,7 @@ fn scale(text: &str) -> Result<f64, &'static str> {
     ratio.filter(|ratio| ratio.is_normal()).ok_or("expected a scale such as 1:50 or 2:1")
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Warning {
     /// The `site` of the object that it is about, or zero.
     pub site: u32,
@@ -44,11 +55,12 @@ pub struct Job<'a> {
     /// Where the file will be, for formats that put other files beside it.
     pub path: &'a Path,
     pub warnings: Vec<Warning>,
+    given: FxHashSet<Warning>,
 }
 
 impl<'a> Job<'a> {
     pub fn new(document: &'a Document, options: &'a ExportOptions, path: &'a Path) -> Self {
-        Self { document, options, path, warnings: Vec::new() }
+        Self { document, options, path, warnings: Vec::new(), given: FxHashSet::default() }
     }
 
     /// Warns about the file as a whole.
@@ -59,7 +71,7 @@ impl<'a> Job<'a> {
     /// Warns about the object that the script made at `site`.
     pub fn warn_at(&mut self, site: u32, message: impl Into<String>) {
         let warning = Warning { site, message: message.into() };
-        if !self.warnings.contains(&warning) {
+        if self.given.insert(warning.clone()) {
             self.warnings.push(warning);
         }
     }

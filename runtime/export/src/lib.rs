@@ -1,6 +1,11 @@
 //! The file formats of the document, a module each. Exporters only read the document.
 
+mod dxf;
 mod job;
+mod marks;
+mod page;
+mod pdf;
+mod png;
 mod sheet;
 mod svg;
 
@@ -10,13 +15,16 @@ use std::str::FromStr;
 
 use cadc_document::Document;
 
-pub use job::{ExportOptions, Job, Warning};
+pub use job::{DxfLayers, ExportOptions, Job, Warning};
 pub use sheet::{Content, Sheet, SheetLayer};
 
 type Writer = fn(&mut Job, &mut dyn Write) -> io::Result<()>;
 
 #[rustfmt::skip]
 const FORMATS: &[(&str, Writer)] = &[
+    ("dxf", dxf::write),
+    ("pdf", pdf::write),
+    ("png", png::write),
     ("svg", svg::write),
 ];
 

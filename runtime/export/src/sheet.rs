@@ -1,16 +1,24 @@
 //! What SVG, PDF, DXF and PNG draw: layers of marks in document units, from the plan or from a view of the model.
 
+use std::borrow::Cow;
 use std::io;
 use std::rc::Rc;
 
 use cadc_document::{Document, Id, Mark};
+use cadc_geometry::Bounds;
 use glam::DAffine2;
 use rustc_hash::FxHashMap;
 
-use crate::Job;
+use crate::{Job, marks};
 
 /// Symbols within symbols multiply, so a small document can stand for more marks than any file could hold.
 const MOST_MARKS: u64 = 50_000_000;
+
+const UNPLOTTABLE: &str =
+    "an object is left out of the drawing, because its coordinates are too large or not numbers";
+
+type Visit<'a> = dyn FnMut(Option<Id>, Cow<Mark>) -> io::Result<()> + 'a;
+type Draw<'a> = dyn FnMut(&Mark, &DAffine2) -> io::Result<()> + 'a;
 
 pub struct Sheet<'a> {
     pub document: &'a Document,
@@ -56,18 +64,20 @@ impl<'a> Sheet<'a> {
     }
 
     /// Calls `draw` with each mark and the object that it comes from, if any. Symbols stay instances.
-    pub(crate) fn marks(
-        &self,
-        content: &Content,
-        draw: &mut dyn FnMut(Option<Id>, &Mark) -> io::Result<()>,
-    ) -> io::Result<()> {
+    pub(crate) fn marks(&self, content: &Content, draw: &mut Visit) -> io::Result<()> {
+        self.raw_marks(content, &mut |id, mark| {
+            if marks::is_plottable(&mark) { draw(id, mark) } else { Ok(()) }
+        })
+    }
+
+    fn raw_marks(&self, content: &Content, draw: &mut Visit) -> io::Result<()> {
         match content {
-            Content::Marks(marks) => marks.iter().try_for_each(|mark| draw(None, mark)),
+            Content::Marks(marks) => marks.iter().try_for_each(|mark| draw(None, Cow::Borrowed(mark))),
             Content::Plan(container) => {
                 let mut result = Ok(());
                 self.document.marks(*container, &mut |id, mark| {
                     if result.is_ok() {
-                        result = draw(Some(id), &mark);
+                        result = draw(Some(id), Cow::Owned(mark));
                     }
                 });
                 result
@@ -76,43 +86,71 @@ impl<'a> Sheet<'a> {
     }
 
     /// Calls `draw` with each mark that is not an instance, and the map that places it: `map`, after its symbols'.
-    pub(crate) fn placed_marks(
-        &self,
-        layer: &SheetLayer,
-        map: &DAffine2,
-        draw: &mut dyn FnMut(&Mark, &DAffine2) -> io::Result<()>,
-    ) -> io::Result<()> {
-        let mut definitions: FxHashMap<Id, Rc<[Mark]>> = FxHashMap::default();
-        let mut marks_of = |definition| {
-            let collect = || {
-                let mut marks = Vec::new();
-                self.document.marks(definition, &mut |_, mark| marks.push(mark));
-                marks.into()
-            };
-            Rc::clone(definitions.entry(definition).or_insert_with(collect))
-        };
-        let mut count = 0;
-        self.marks(&layer.content, &mut |_, mark| {
-            let Mark::Instance { definition, placement, .. } = mark else { return draw(mark, map) };
-            let mut open = vec![(marks_of(*definition), 0, *map * *placement)];
-            while let Some((marks, next, map)) = open.pop() {
-                let Some(mark) = marks.get(next) else { continue };
-                open.push((Rc::clone(&marks), next + 1, map));
-                count += 1;
-                if count > MOST_MARKS {
-                    return Err(io::Error::other(format!(
-                        "the symbols of layer `{}` hold more than {MOST_MARKS} shapes in all",
-                        layer.name
-                    )));
+    pub(crate) fn placed_marks(&self, layer: &SheetLayer, map: &DAffine2, draw: &mut Draw) -> io::Result<()> {
+        let mut expander = Expander::new(self.document);
+        self.marks(&layer.content, &mut |_, mark| expander.expand(&mark, map, draw))
+    }
+
+    /// The box around all marks, with each layer scaled by its factor. Warns of the marks that are left out.
+    pub(crate) fn bounds(&self, job: &mut Job, factor: impl Fn(&SheetLayer) -> f64) -> io::Result<Bounds> {
+        let (mut all, mut expander) = (Bounds::EMPTY, Expander::new(self.document));
+        for layer in &self.layers {
+            let mut own = Bounds::EMPTY;
+            self.raw_marks(&layer.content, &mut |id, mark| {
+                if !marks::is_plottable(&mark) {
+                    job.warn_at(id.map_or(0, |id| self.document[id].site), UNPLOTTABLE);
+                    return Ok(());
                 }
-                match mark {
-                    Mark::Instance { definition, placement, .. } => {
-                        open.push((marks_of(*definition), 0, map * *placement));
-                    }
-                    _ => draw(mark, &map)?,
-                }
+                expander.expand(&mark, &DAffine2::IDENTITY, &mut |mark, map| {
+                    own = own.union(marks::bounds(mark, map));
+                    Ok(())
+                })
+            })?;
+            if !own.is_empty() {
+                all = all.union(Bounds::of([own.min, own.max].map(|corner| corner * factor(layer))));
             }
-            Ok(())
-        })
+        }
+        for site in expander.unplottable {
+            job.warn_at(site, UNPLOTTABLE);
+        }
+        Ok(all)
+    }
+}
+
+/// Replaces symbol instances by what they show.
+pub(crate) struct Expander<'a> {
+    document: &'a Document,
+    definitions: FxHashMap<Id, Rc<[Mark]>>,
+    count: u64,
+    /// The sites of the objects that were left out of definitions.
+    unplottable: Vec<u32>,
+}
+
+impl<'a> Expander<'a> {
+    pub fn new(document: &'a Document) -> Self {
+        Self { document, definitions: FxHashMap::default(), count: 0, unplottable: Vec::new() }
+    }
+
+    /// The document limits how deep symbols nest, and so how deep this recurses.
+    pub fn expand(&mut self, mark: &Mark, map: &DAffine2, draw: &mut Draw) -> io::Result<()> {
+        let Mark::Instance { definition, placement } = mark else { return draw(mark, map) };
+        let (parts, map) = (self.marks_of(*definition), *map * *placement);
+        self.count += parts.len() as u64;
+        if self.count > MOST_MARKS {
+            return Err(io::Error::other(format!("the symbols hold more than {MOST_MARKS} shapes in all")));
+        }
+        parts.iter().try_for_each(|part| self.expand(part, &map, draw))
+    }
+
+    fn marks_of(&mut self, definition: Id) -> Rc<[Mark]> {
+        let collect = || {
+            let mut all = Vec::new();
+            self.document.marks(definition, &mut |id, mark| match marks::is_plottable(&mark) {
+                true => all.push(mark),
+                false => self.unplottable.push(self.document[id].site),
+            });
+            all.into()
+        };
+        Rc::clone(self.definitions.entry(definition).or_insert_with(collect))
     }
 }

@@ -1,153 +1,242 @@
-//! The plan as SVG, in millimetres on paper.
+//! A sheet as SVG, in millimetres on paper.
 
 use std::f64::consts::PI;
-use std::fmt::{self, Display, Write as _};
 use std::io::{self, Write};
 
-use cadc_document::{Colour, HorizontalAlignment, Mark, Shape, TextRun};
-use cadc_geometry::{Bounds, Path, Segment};
+use cadc_document::{Colour, Fill, HorizontalAlignment, Mark, Pattern, Pen, Ramp, Shape, TextRun};
+use cadc_geometry::{Path, Segment, Typeface};
 use glam::{DAffine2, DVec2, dvec2};
+use rustc_hash::FxHashMap;
 
-use crate::{Job, Sheet, SheetLayer};
+use crate::marks::{dots, has_round_ends};
+use crate::page::{LARGEST_PAPER, Page};
+use crate::{Job, Sheet};
 
-const MARGIN: f64 = 5.0;
+const FLUSH_AT: usize = 1 << 16;
+/// Lengths are written to a ten-thousandth of a millimetre.
+const DECIMALS: usize = 4;
 
 pub fn write(job: &mut Job, out: &mut dyn Write) -> io::Result<()> {
     let sheet = Sheet::of(job)?;
-    let to_paper = |layer: &SheetLayer| DAffine2::from_scale(dvec2(1.0, -1.0) / layer.paper_millimetre);
-    let mut bounds = Bounds::EMPTY;
+    // SVG itself has no largest page, so a scale that was asked for is kept.
+    let limit = if job.options.scale.is_some() { 1e9 } else { LARGEST_PAPER };
+    let page = Page::paper(&sheet, job, limit)?;
+    let mut svg = Svg::default();
+    svg.raw("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"");
+    svg.number(page.size.x)
+        .raw("mm\" height=\"")
+        .number(page.size.y)
+        .raw("mm\" viewBox=\"0 0 ")
+        .pair(page.size);
+    svg.raw(r#"" stroke-linecap="round" stroke-linejoin="round" fill-rule="evenodd" xml:space="preserve">"#);
     for layer in &sheet.layers {
-        sheet.placed_marks(layer, &to_paper(layer), &mut |mark, map| {
+        svg.raw("\n<g data-layer=\"").escaped(&layer.name).raw("\">\n");
+        sheet.placed_marks(layer, &page.map(layer), &mut |mark, map| {
             match mark {
-                Mark::Shape(shape) => {
-                    for path in shape.strokes.iter().chain(&shape.surface) {
-                        bounds = bounds.union(path.transformed(map).bounds());
-                    }
-                }
-                Mark::Text(run) => bounds = bounds.including((*map * run.placement).translation),
-                _ => {}
+                Mark::Shape(shape) => svg.shape(shape, map),
+                Mark::Text(run) => svg.text(run, map),
+                Mark::Instance { .. } => {}
+            }
+            if svg.buffer.len() > FLUSH_AT {
+                out.write_all(svg.buffer.as_bytes())?;
+                svg.buffer.clear();
             }
             Ok(())
         })?;
+        svg.raw("</g>");
     }
-    let bounds = if bounds.is_empty() { Bounds::of([DVec2::ZERO]) } else { bounds };
-    let size = bounds.size() + 2.0 * MARGIN;
-    writeln!(
-        out,
-        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{:.3}mm" height="{:.3}mm" viewBox="{} {}" stroke-linecap="round" stroke-linejoin="round" fill-rule="evenodd" xml:space="preserve">"#,
-        size.x,
-        size.y,
-        Pair(bounds.min - MARGIN),
-        Pair(size)
-    )?;
-    for layer in &sheet.layers {
-        writeln!(out, r#"<g data-layer="{}">"#, Escaped(&layer.name))?;
-        sheet.placed_marks(layer, &to_paper(layer), &mut |mark, map| match mark {
-            Mark::Shape(shape) => draw_shape(shape, map, out),
-            Mark::Text(run) => draw_text(run, map, out),
-            _ => Ok(()),
-        })?;
-        writeln!(out, "</g>")?;
-    }
-    writeln!(out, "</svg>")
+    out.write_all(svg.raw("\n</svg>\n").buffer.as_bytes())
 }
 
-fn draw_shape(shape: &Shape, map: &DAffine2, out: &mut dyn Write) -> io::Result<()> {
-    let opacity =
-        if shape.opacity < 1.0 { format!(r#" opacity="{}""#, shape.opacity) } else { String::new() };
-    let mut fill = shape.fill.as_ref().map(|fill| Hex(fill.colour()));
-    if let Some(colour) = fill.take_if(|_| shape.pen.is_none() || shape.surface != shape.strokes) {
-        writeln!(out, r#"<path d="{}" fill="{colour}"{opacity}/>"#, Data(&shape.surface, map))?;
+#[derive(Default)]
+struct Svg {
+    buffer: String,
+    /// How many paint servers have been defined.
+    server_count: u32,
+    patterns: FxHashMap<(Pattern, Colour, Colour), u32>,
+}
+
+impl Svg {
+    fn shape(&mut self, shape: &Shape, map: &DAffine2) {
+        let pen = shape.pen.as_ref().filter(|_| !shape.strokes.is_empty());
+        let mut fill = shape.fill.as_ref();
+        if let Some(fill) = fill.take_if(|_| pen.is_none() || shape.surface != shape.strokes) {
+            self.path(&shape.surface, map, Some(fill), None, shape.opacity);
+        }
+        if pen.is_some() {
+            self.path(&shape.strokes, map, fill, pen, shape.opacity);
+        }
     }
-    let Some(pen) = &shape.pen else { return Ok(()) };
-    let fill = fill.map_or("none".to_owned(), |colour| colour.to_string());
-    let data = Data(&shape.strokes, map);
-    writeln!(
-        out,
-        r#"<path d="{data}" fill="{fill}" stroke="{}" stroke-width="{:.3}"{opacity}/>"#,
-        Hex(pen.colour),
-        pen.width
-    )
-}
 
-fn draw_text(run: &TextRun, map: &DAffine2, out: &mut dyn Write) -> io::Result<()> {
-    let placement = *map * run.placement;
-    let size = placement.y_axis.length();
-    let anchor = match run.alignment {
-        HorizontalAlignment::Left => "start",
-        HorizontalAlignment::Centre => "middle",
-        HorizontalAlignment::Right => "end",
-    };
-    writeln!(
-        out,
-        r#"<text transform="matrix({} {} {})" font-family="DejaVu Sans, sans-serif" font-size="{size:.4}" text-anchor="{anchor}" fill="{}">{}</text>"#,
-        Pair(placement.x_axis / size),
-        Pair(-placement.y_axis / size),
-        Pair(placement.translation),
-        Hex(run.colour),
-        Escaped(&run.text)
-    )
-}
+    fn path(&mut self, paths: &[Path], map: &DAffine2, fill: Option<&Fill>, pen: Option<&Pen>, opacity: f64) {
+        let server = match fill {
+            Some(Fill::Pattern { pattern, fore, back }) => Some(self.pattern(*pattern, *fore, *back)),
+            Some(Fill::Gradient(ramp)) => Some(self.gradient(ramp, map)),
+            Some(Fill::Solid(_)) | None => None,
+        };
+        self.raw("<path d=\"").data(paths, map).raw("\" fill=\"");
+        match (server, fill) {
+            (Some(server), _) => self.raw("url(#fill").number(server.into()).raw(")"),
+            (None, Some(fill)) => self.colour(fill.colour()),
+            (None, None) => self.raw("none"),
+        };
+        if let Some(pen) = pen {
+            self.raw("\" stroke=\"").colour(pen.colour).raw("\" stroke-width=\"").number(pen.width);
+            for (index, length) in pen.dashes.iter().enumerate() {
+                self.raw(if index == 0 { "\" stroke-dasharray=\"" } else { " " }).number(*length);
+            }
+            self.raw(if has_round_ends(pen) { "" } else { "\" stroke-linecap=\"butt" });
+        }
+        if opacity < 1.0 {
+            self.raw("\" opacity=\"").number(opacity);
+        }
+        self.raw("\"/>\n");
+    }
 
-struct Data<'a>(&'a [Path], &'a DAffine2);
+    /// Starts the definition of a paint server, and returns its number.
+    fn server(&mut self, element: &str) -> u32 {
+        self.server_count += 1;
+        let number = self.server_count;
+        self.raw("<defs><").raw(element).raw(" id=\"fill").number(number.into()).raw("\" ");
+        number
+    }
 
-impl Display for Data<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for path in self.0 {
-            write!(f, "M{}", Pair(self.1.transform_point2(path.start)))?;
+    fn pattern(&mut self, pattern: Pattern, fore: Colour, back: Colour) -> u32 {
+        if let Some(&known) = self.patterns.get(&(pattern, fore, back)) {
+            return known;
+        }
+        let number = self.server("pattern");
+        self.raw(r#"patternUnits="userSpaceOnUse" width="8" height="8" patternTransform="scale("#);
+        self.number(Pattern::DOT)
+            .raw(r#")"><path d="M0 0h8v8h-8z" fill=""#)
+            .colour(back)
+            .raw("\"/><path d=\"");
+        for dot in dots(pattern) {
+            self.raw("M").pair(dot.map(f64::from).into()).raw("h1v1h-1z");
+        }
+        self.raw("\" fill=\"").colour(fore).raw("\"/></pattern></defs>\n");
+        self.patterns.insert((pattern, fore, back), number);
+        number
+    }
+
+    fn gradient(&mut self, ramp: &Ramp, map: &DAffine2) -> u32 {
+        let (number, placement) = (self.server("linearGradient"), *map * ramp.placement);
+        self.raw(r#"gradientUnits="userSpaceOnUse" x2="1" gradientTransform="matrix("#)
+            .pair(placement.x_axis);
+        self.raw(" ").pair(placement.y_axis).raw(" ").pair(placement.translation).raw(")\">");
+        for stop in &ramp.stops {
+            self.raw("<stop offset=\"").number(stop.position).raw("\" stop-color=\"").colour(stop.colour);
+            self.raw("\" stop-opacity=\"").number(stop.opacity).raw("\"/>");
+        }
+        self.raw("</linearGradient></defs>\n");
+        number
+    }
+
+    fn data(&mut self, paths: &[Path], map: &DAffine2) -> &mut Self {
+        for path in paths {
+            self.raw("M").pair(map.transform_point2(path.start));
             for segment in &path.segments {
-                match segment.transformed(self.1) {
-                    Segment::Line(to) => write!(f, "L{}", Pair(to))?,
-                    Segment::Cubic(a, b, to) => write!(f, "C{} {} {}", Pair(a), Pair(b), Pair(to))?,
+                match segment.transformed(map) {
+                    Segment::Line(to) => _ = self.raw("L").pair(to),
+                    Segment::Cubic(a, b, to) => _ = self.raw("C").pair(a).raw(" ").pair(b).raw(" ").pair(to),
                     Segment::Arc(arc) => {
                         // SVG gives an arc by its ends, which is ill-conditioned from a half turn on.
                         let arc = arc.principal();
-                        let pieces = (arc.sweep.abs() / (0.7 * PI)).ceil().clamp(1.0, 3.0);
-                        let (radii, turn) =
-                            (Pair(dvec2(arc.u.length(), arc.v.length())), arc.u.to_angle().to_degrees());
+                        let pieces = (arc.sweep.abs() / (0.51 * PI)).ceil().clamp(1.0, 4.0);
                         for piece in 1..=pieces as u8 {
-                            let end = Pair(arc.at(arc.start + arc.sweep * f64::from(piece) / pieces));
-                            write!(f, "A{radii} {turn:.4} 0 {} {end}", u8::from(arc.sweep > 0.0))?;
+                            self.raw("A").pair(dvec2(arc.u.length(), arc.v.length())).raw(" ");
+                            self.number(arc.u.to_angle().to_degrees());
+                            self.raw(if arc.sweep > 0.0 { " 0 1 " } else { " 0 0 " });
+                            self.pair(arc.at(arc.start + arc.sweep * f64::from(piece) / pieces));
                         }
                     }
                 }
             }
-            f.write_str(if path.closed { "Z" } else { "" })?;
+            self.raw(if path.closed { "Z" } else { "" });
         }
-        Ok(())
+        self
+    }
+
+    fn text(&mut self, run: &TextRun, map: &DAffine2) {
+        let placement = *map * run.placement;
+        let size = placement.y_axis.length();
+        if size == 0.0 {
+            return;
+        }
+        self.raw("<text transform=\"matrix(").pair(placement.x_axis / size).raw(" ");
+        self.pair(-placement.y_axis / size).raw(" ").pair(placement.translation).raw(")\" font-family=\"");
+        if !run.font.family.is_empty() {
+            let is_plain = |c: &char| !c.is_control() && !matches!(c, '\'' | '\\');
+            self.raw("'").escaped(&run.font.family.chars().filter(is_plain).collect::<String>()).raw("', ");
+        }
+        self.raw(Typeface::FAMILY).raw(", sans-serif\" font-size=\"").number(size);
+        self.raw(if run.font.bold { "\" font-weight=\"bold" } else { "" });
+        self.raw(if run.font.italic { "\" font-style=\"italic" } else { "" });
+        self.raw(match run.alignment {
+            HorizontalAlignment::Left => "",
+            HorizontalAlignment::Centre => "\" text-anchor=\"middle",
+            HorizontalAlignment::Right => "\" text-anchor=\"end",
+        });
+        self.raw("\" fill=\"").colour(run.colour).raw("\">").escaped(&run.text).raw("</text>\n");
+    }
+
+    fn raw(&mut self, markup: &str) -> &mut Self {
+        self.buffer.push_str(markup);
+        self
+    }
+
+    fn escaped(&mut self, text: &str) -> &mut Self {
+        for character in text.chars() {
+            match character {
+                '<' => self.buffer.push_str("&lt;"),
+                '>' => self.buffer.push_str("&gt;"),
+                '&' => self.buffer.push_str("&amp;"),
+                '"' => self.buffer.push_str("&quot;"),
+                // XML cannot hold these even as references.
+                '\0'..='\x08' | '\x0b'..='\x1f' | '\u{fffe}' | '\u{ffff}' => self.buffer.push('\u{fffd}'),
+                other => self.buffer.push(other),
+            }
+        }
+        self
+    }
+
+    /// Formatted as an integer, which is several times faster than as a float.
+    fn number(&mut self, value: f64) -> &mut Self {
+        let steps = (value.abs() * 10f64.powi(DECIMALS as i32) + 0.5) as u64;
+        let mut digits = itoa::Buffer::new();
+        let digits = digits.format(steps);
+        let (whole, fraction) = digits.split_at(digits.len().saturating_sub(DECIMALS));
+        self.raw(if value < 0.0 && steps > 0 { "-" } else { "" }).raw(if whole.is_empty() {
+            "0"
+        } else {
+            whole
+        });
+        match fraction.trim_end_matches('0') {
+            "" => self,
+            trimmed => self.raw(&".0000"[..=DECIMALS - fraction.len()]).raw(trimmed),
+        }
+    }
+
+    fn pair(&mut self, point: DVec2) -> &mut Self {
+        self.number(point.x).raw(" ").number(point.y)
+    }
+
+    fn colour(&mut self, colour: Colour) -> &mut Self {
+        let nibbles = colour.bytes().into_iter().flat_map(|byte| [byte >> 4, byte & 15]);
+        self.buffer.push('#');
+        self.buffer.extend(nibbles.filter_map(|nibble| char::from_digit(nibble.into(), 16)));
+        self
     }
 }
 
-struct Pair(DVec2);
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-impl Display for Pair {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let rounded = (self.0 * 1e4).round() / 1e4 + 0.0;
-        write!(f, "{} {}", rounded.x, rounded.y)
-    }
-}
-
-struct Hex(Colour);
-
-impl Display for Hex {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [red, green, blue] = self.0.bytes();
-        write!(f, "#{red:02x}{green:02x}{blue:02x}")
-    }
-}
-
-struct Escaped<'a>(&'a str);
-
-impl Display for Escaped<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.chars().try_for_each(|character| match character {
-            '<' => f.write_str("&lt;"),
-            '>' => f.write_str("&gt;"),
-            '&' => f.write_str("&amp;"),
-            '"' => f.write_str("&quot;"),
-            // XML cannot hold these even as references.
-            '\0'..='\x08' | '\x0b'..='\x1f' | '\u{fffe}' | '\u{ffff}' => f.write_char('\u{fffd}'),
-            other => f.write_char(other),
-        })
+    #[test]
+    fn numbers_are_rounded_and_short() {
+        let written = |value| Svg::default().number(value).buffer.clone();
+        let values = [0.0, -0.00004, 0.00005, -0.025, 0.5, 9.99996, 120.0, -1234.56789];
+        assert_eq!(values.map(written), ["0", "0", "0.0001", "-0.025", "0.5", "10", "120", "-1234.5679"]);
     }
 }
