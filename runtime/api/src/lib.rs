@@ -6,6 +6,7 @@
 pub mod abi;
 mod context;
 pub mod registry;
+mod sandbox;
 mod stop;
 mod vectorscript;
 

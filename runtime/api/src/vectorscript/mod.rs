@@ -1,13 +1,18 @@
 //! The VectorScript API, a file per topic. Scripts give angles in degrees, and count most things from 1.
 
+mod arrays;
 mod attributes;
 mod classes;
 mod containers;
+mod dialogs;
 mod drawing;
+mod files;
 mod layers;
 mod maths;
 mod notation;
+mod numbers;
 mod polys;
+mod saved_settings;
 mod shapes;
 mod strings;
 mod text;
@@ -36,15 +41,21 @@ use prelude::*;
 pub struct State {
     attributes: attributes::State,
     containers: containers::State,
+    dialogs: dialogs::State,
     drawing: drawing::State,
 
+    files: files::State,
     polys: polys::State,
     random: maths::Random,
+    saved_settings: saved_settings::State,
     text: text::State,
 }
 
 /// Completes what the script left open.
 pub fn finish(cx: &mut Context) -> Outcome {
     containers::end_all(cx)?;
+    dialogs::warn_of_unused_answers(cx);
+    cx.vectorscript.files.flush()?;
+    saved_settings::save(cx)?;
     Ok(())
 }

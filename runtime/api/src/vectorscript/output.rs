@@ -3,12 +3,16 @@
 use super::prelude::*;
 
 /// Scripts break lines with a carriage return, which a terminal would overprint.
-pub fn print_line(cx: &mut Context, text: &str) -> Outcome {
+pub fn print_text(cx: &mut Context, text: &str) -> Outcome {
     if text.contains('\r') {
-        cx.print(&text.replace("\r\n", "\n").replace('\r', "\n"))?;
+        cx.print(&text.replace("\r\n", "\n").replace('\r', "\n"))
     } else {
-        cx.print(text)?;
+        cx.print(text)
     }
+}
+
+pub fn print_line(cx: &mut Context, text: &str) -> Outcome {
+    print_text(cx, text)?;
     cx.print("\n")
 }
 
