@@ -19,6 +19,7 @@ mod palette;
 mod pattern;
 mod plan;
 mod records;
+mod restore;
 mod setup;
 mod style;
 mod text;
@@ -45,6 +46,7 @@ pub use palette::Palette;
 pub use pattern::Pattern;
 pub use plan::{Mark, Shape, TextRun};
 pub use records::{Field, FieldKind, FieldLink, FieldValue, Record, RecordFormat, RecordHandle};
+pub use restore::SavedObject;
 pub use setup::Setup;
 pub use style::{Attribute, Attributes, Colour, Style};
 pub use text::{
@@ -54,10 +56,15 @@ pub use tokens::SyntaxError;
 pub use tree::{Id, Object};
 pub use units::Units;
 
+use serde::{Deserialize, Serialize};
 use slotmap::SlotMap;
 
+/// Serialises without its objects; see [`Document::saved_objects`] and [`Document::restored`].
+#[derive(Serialize, Deserialize)]
 pub struct Document {
+    #[serde(skip)]
     objects: SlotMap<Id, Object>,
+    #[serde(skip)]
     names: names::Names,
     /// The parent of the layers, bottom layer first.
     pub layers: Id,
@@ -68,11 +75,14 @@ pub struct Document {
     /// The parent of what has a handle but is no part of the drawing, such as the clipboard.
     pub scratch: Id,
     /// A cache, built when first needed.
+    #[serde(skip)]
     nesting: Option<nesting::Nesting>,
     pub active_layer: Id,
     pub active_class: Id,
     /// What new objects look like.
+    #[serde(default)]
     pub default_style: Style,
+    #[serde(default)]
     pub setup: Setup,
     units: Units,
 }

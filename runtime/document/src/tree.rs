@@ -2,6 +2,7 @@
 
 use std::ops::{Index, IndexMut};
 
+use serde::{Deserialize, Serialize};
 use slotmap::{Key, KeyData};
 
 use crate::{Body, Document, ObjectData, Style};
@@ -32,20 +33,33 @@ struct Links {
 }
 
 /// Drawings hold millions of these: what is large or rare belongs in a box.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Object {
     pub body: Body,
+    #[serde(default, skip_serializing_if = "is_default")]
     pub style: Style,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub class: Option<Id>,
+    #[serde(default, skip_serializing_if = "is_default")]
     pub selected: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
     pub hidden: bool,
     /// Commands that work on the selection leave the object alone.
+    #[serde(default, skip_serializing_if = "is_default")]
     pub locked: bool,
     /// The place in the script that made the object, for warnings that come up later. Zero if unknown.
+    #[serde(skip)]
     pub site: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) name: Option<Box<str>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) data: Option<Box<ObjectData>>,
+    #[serde(skip)]
     links: Links,
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
 }
 
 impl Object {
@@ -232,7 +246,7 @@ impl Document {
         all.filter(move |&id| wanted(&self[id].body))
     }
 
-    fn link(&mut self, id: Id, parent: Id, next: Option<Id>) {
+    pub(crate) fn link(&mut self, id: Id, parent: Id, next: Option<Id>) {
         let previous = next.map_or(self[parent].links.last, |next| self[next].links.previous);
         self[id].links = Links { parent: Some(parent), previous, next, ..self[id].links };
         self.join(parent, previous, Some(id));

@@ -2,7 +2,9 @@
 
 mod dxf;
 mod job;
+mod json;
 mod marks;
+mod open;
 mod page;
 mod pdf;
 mod png;
@@ -16,6 +18,7 @@ use std::str::FromStr;
 use cadc_document::Document;
 
 pub use job::{DxfLayers, ExportOptions, Job, Warning};
+pub use open::{OpenError, Opened, open};
 pub use sheet::{Content, Sheet, SheetLayer};
 
 type Writer = fn(&mut Job, &mut dyn Write) -> io::Result<()>;
@@ -23,6 +26,7 @@ type Writer = fn(&mut Job, &mut dyn Write) -> io::Result<()>;
 #[rustfmt::skip]
 const FORMATS: &[(&str, Writer)] = &[
     ("dxf", dxf::write),
+    ("json", json::write),
     ("pdf", pdf::write),
     ("png", png::write),
     ("svg", svg::write),

@@ -28,7 +28,7 @@ pub unsafe fn executable_main(descriptor: *const Descriptor) -> i32 {
     };
     // SAFETY: as the caller promises.
     match unsafe { Program::new(descriptor) } {
-        Ok(program) => run(program, &options, origin) as i32,
+        Ok(program) => run(program, &options, origin, None) as i32,
         Err(message) => {
             Report::error(message).print();
             ExitStatus::DoesNotCompile as i32

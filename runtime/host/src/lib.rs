@@ -3,9 +3,10 @@
 mod executable;
 mod options;
 mod run;
+mod start;
 mod terminal;
 
 pub use executable::executable_main;
 pub use options::RunOptions;
-pub use run::{ExitStatus, Origin, run};
+pub use run::{ExitStatus, Origin, draw, run};
 pub use terminal::SourceLines;

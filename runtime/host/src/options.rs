@@ -17,9 +17,13 @@ pub struct RunOptions {
     #[arg(long = "answer", value_name = "TEXT", allow_hyphen_values = true)]
     pub(crate) answers: Vec<String>,
 
-    /// The unit of the document
-    #[arg(long, value_name = "UNIT", default_value = "mm")]
-    pub(crate) units: Units,
+    /// Start from this drawing: DXF, the JSON of cadc, or a script that draws it
+    #[arg(long, value_name = "FILE")]
+    pub(crate) open: Option<PathBuf>,
+
+    /// The unit of the document [default: that of the opened drawing, or else mm]
+    #[arg(long, value_name = "UNIT")]
+    pub(crate) units: Option<Units>,
 
     /// Let the script read and write files in this folder; repeatable
     #[arg(long = "allow-dir", value_name = "DIR")]

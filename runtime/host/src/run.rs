@@ -29,15 +29,34 @@ pub struct Origin {
     pub sources: Option<SourceLines>,
 }
 
-pub fn run(program: Program, options: &RunOptions, origin: Origin) -> ExitStatus {
+/// Runs the script that [`RunOptions::script_to_open`] names, for its drawing. It takes none of the answers.
+pub fn draw(program: Program, options: &RunOptions, origin: Origin) -> Result<Document, ExitStatus> {
     let mut terminal = Terminal::new(origin.sources.clone());
-    let document = Document::blank(options.units);
+    let settings = Settings { answers: Default::default(), ..settings(options, origin) };
+    let mut context = Context::new(program, options.blank_document(), settings, Box::new(terminal.clone()));
+    let _watchdog = options.timeout.map(|limit| start_watchdog(limit, terminal.clone()));
+    if let Err(report) = context.run().and_then(|()| flush(&terminal)) {
+        terminal.report(*report);
+        return Err(ExitStatus::RunFailed);
+    }
+    context.document.forget_sites();
+    Ok(context.document)
+}
+
+/// Without `start`, the script begins with the file that `--open` names, or else with a blank document.
+pub fn run(program: Program, options: &RunOptions, origin: Origin, start: Option<Document>) -> ExitStatus {
+    let mut terminal = Terminal::new(origin.sources.clone());
+    let document = match start.map_or_else(|| options.starting_document(), Ok) {
+        Ok(document) => document,
+        Err(report) => {
+            report.print();
+            return ExitStatus::WrongUsage;
+        }
+    };
     let mut context = Context::new(program, document, settings(options, origin), Box::new(terminal.clone()));
     let watchdog = options.timeout.map(|limit| start_watchdog(limit, terminal.clone()));
     let outcome = context.run().and_then(|()| {
-        terminal
-            .flush()
-            .map_err(|error| Report::error(format!("cannot write to standard output: {error}")))?;
+        flush(&terminal)?;
         options.outputs.iter().try_for_each(|output| {
             let cannot_write =
                 |error| Report::error(format!("cannot write {}: {error}", output.path.display()));
@@ -54,6 +73,12 @@ pub fn run(program: Program, options: &RunOptions, origin: Origin) -> ExitStatus
     }
     summarise(&context.document, options);
     ExitStatus::Success
+}
+
+fn flush(terminal: &Terminal) -> Result<(), Box<Report>> {
+    terminal
+        .flush()
+        .map_err(|error| Report::error(format!("cannot write to standard output: {error}")).into())
 }
 
 fn settings(options: &RunOptions, origin: Origin) -> Settings {
