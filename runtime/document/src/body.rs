@@ -3,6 +3,7 @@
 use glam::DAffine3;
 use serde::{Deserialize, Serialize};
 
+use crate::{BuildingMaterial, Light, Texture, TextureImage, TextureSpace};
 use crate::{Figure, Id, Layer, Model, RecordFormat, RecordHandle, Text};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -10,10 +11,12 @@ pub enum Body {
     /// Holds the layers, the classes or the resources.
     Root,
     Layer(Box<Layer>),
+    BuildingMaterial(Box<BuildingMaterial>),
     Class(Class),
     /// Holds resources of one type number.
     Folder(i32),
     Group,
+    Light(Box<Light>),
     Record(RecordHandle),
     RecordFormat(RecordFormat),
     /// Its children are drawn wherever a [`Symbol`] places it.
@@ -23,6 +26,9 @@ pub enum Body {
     /// A 3D object. Its children are what it is made from, and are not drawn themselves.
     Model(Box<Model>),
     Text(Box<Text>),
+    Texture(Box<Texture>),
+    TextureImage(Box<TextureImage>),
+    TextureSpace(TextureSpace),
 }
 
 /// A class's look is the style of its object, and its visibility that object's.

@@ -2,11 +2,16 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{FieldLink, Object, Record};
+use crate::{AmbientLight, FieldLink, Finish, Object, Record};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct ObjectData {
+    /// For a layer.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub ambient_light: Option<AmbientLight>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub finish: Option<Box<Finish>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub records: Vec<Record>,
     #[serde(skip_serializing_if = "Vec::is_empty")]

@@ -9,7 +9,9 @@ mod criteria;
 mod data;
 mod figure;
 mod layer;
+mod light;
 mod marker;
+mod material;
 mod model;
 mod names;
 mod nesting;
@@ -34,7 +36,12 @@ pub use criteria::Criteria;
 pub use data::ObjectData;
 pub use figure::Figure;
 pub use layer::Layer;
+pub use light::{AmbientLight, Falloff, Light, LightKind};
 pub use marker::{Marker, MarkerBase, MarkerFill, MarkerShape, MarkerSides, MarkerWeight, ThicknessUnit};
+pub use material::{
+    Appearance, BuildingMaterial, FacePart, Finish, ImageProjection, Mapping, MappingKind, Material,
+    PartFinish, Shader, Texture, TextureChoice, TextureImage, TextureSpace,
+};
 pub use model::{Form, Model, Part};
 pub use names::NameTaken;
 pub use nesting::SYMBOL_NESTING_LIMIT;

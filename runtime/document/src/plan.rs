@@ -64,6 +64,8 @@ impl Document {
                     );
                 }
                 Body::Figure(crate::Figure::Locus(_)) => {}
+                Body::BuildingMaterial(_) | Body::Light(_) => {}
+                Body::Texture(_) | Body::TextureImage(_) | Body::TextureSpace(_) => {}
                 Body::Figure(figure) => draw(next, self.shape(&style, figure.surface(), figure.strokes())),
                 Body::Model(_) => self.model_marks(next, &style, &mut |mark| draw(next, mark)),
                 Body::Text(text) => self.text_marks(text, &style, &mut |mark| draw(next, mark)),

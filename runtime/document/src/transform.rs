@@ -21,6 +21,11 @@ impl Document {
                 }
                 Body::Symbol(symbol) => symbol.placement = *map * symbol.placement,
                 Body::Figure(figure) => figure.transform(&flat),
+                Body::Light(light) => light.transform(map),
+                Body::BuildingMaterial(_)
+                | Body::Texture(_)
+                | Body::TextureImage(_)
+                | Body::TextureSpace(_) => {}
                 Body::Model(model) => model.placement = *map * model.placement,
                 Body::Text(text) => text.placement = flat * text.placement,
                 Body::Class(_) | Body::Record(_) | Body::RecordFormat(_) => {}

@@ -1,11 +1,12 @@
 //! The numbers by which Vectorworks tells kinds of object apart.
 
-use crate::{Body, Document, Figure, Form, Id};
+use crate::{Body, Document, Figure, Form, Id, LightKind};
 
 impl Document {
     /// Zero for a root.
     pub fn type_number(&self, id: Id) -> i32 {
         match &self[id].body {
+            Body::BuildingMaterial(_) => 19,
             Body::Class(_) => 94,
             Body::Figure(Figure::Arc(_)) => 6,
             Body::Figure(Figure::Line(..)) => 2,
@@ -18,6 +19,7 @@ impl Document {
             Body::Folder(_) => 92,
             Body::Group => 11,
             Body::Layer(_) => 31,
+            Body::Light(_) => 81,
             Body::Model(model) => match model.form {
                 Form::Generic(_) => 84,
             },
@@ -27,12 +29,21 @@ impl Document {
             Body::Symbol(_) => 15,
             Body::SymbolDefinition => 16,
             Body::Text(_) => 10,
+            Body::Texture(_) => 97,
+            Body::TextureImage(_) => 93,
+            // The reference gives it no number; it is data attached to an object, as a record is.
+            Body::TextureSpace(_) => 48,
         }
     }
 
     pub fn subtype_number(&self, id: Id) -> Option<i32> {
         match &self[id].body {
             Body::Figure(Figure::Arc(arc)) => Some(if arc.is_full() { 514 } else { 515 }),
+            Body::Light(light) => Some(match light.kind {
+                LightKind::Directional => 500,
+                LightKind::Spot => 501,
+                LightKind::Point => 502,
+            }),
             _ => None,
         }
     }

@@ -18,6 +18,10 @@ pub struct ExportOptions {
     /// Draw every layer at this scale, such as 1:50, instead of its own
     #[arg(long, value_name = "SCALE", value_parser = scale)]
     pub scale: Option<f64>,
+
+    /// Draw the model from this side: shaded in a PNG, with hidden lines removed in SVG, PDF and DXF
+    #[arg(long, value_name = "NAME", ignore_case = true)]
+    pub view: Option<crate::View>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -30,7 +34,7 @@ const DEFAULT_IMAGE_SIZE: u32 = 1600;
 
 impl Default for ExportOptions {
     fn default() -> Self {
-        Self { dxf_layers: DxfLayers::Layers, image_size: DEFAULT_IMAGE_SIZE, scale: None }
+        Self { dxf_layers: DxfLayers::Layers, image_size: DEFAULT_IMAGE_SIZE, scale: None, view: None }
     }
 }
 

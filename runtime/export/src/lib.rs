@@ -4,6 +4,7 @@ mod dxf;
 mod job;
 mod json;
 mod marks;
+mod model;
 mod open;
 mod page;
 mod pdf;
@@ -18,6 +19,7 @@ use std::str::FromStr;
 use cadc_document::Document;
 
 pub use job::{DxfLayers, ExportOptions, Job, Warning};
+pub use model::View;
 pub use open::{OpenError, Opened, open};
 pub use sheet::{Content, Sheet, SheetLayer};
 
@@ -25,10 +27,14 @@ type Writer = fn(&mut Job, &mut dyn Write) -> io::Result<()>;
 
 #[rustfmt::skip]
 const FORMATS: &[(&str, Writer)] = &[
+    ("3mf", model::three_mf::write),
     ("dxf", dxf::write),
+    ("glb", model::glb::write),
     ("json", json::write),
+    ("obj", model::obj::write),
     ("pdf", pdf::write),
-    ("png", png::write),
+    ("png", |job, out| if model::shaded::write(job, out)? { Ok(()) } else { png::write(job, out) }),
+    ("stl", model::stl::write),
     ("svg", svg::write),
 ];
 

@@ -43,7 +43,10 @@ pub enum Content {
 impl<'a> Sheet<'a> {
     /// The sheet that the options ask for.
     pub fn of(job: &mut Job<'a>) -> io::Result<Self> {
-        let mut sheet = Self::plan(job.document);
+        let mut sheet = match job.options.view.and_then(crate::View::projection) {
+            Some(to_view) => crate::model::hidden_line_sheet(job, &to_view)?,
+            None => Self::plan(job.document),
+        };
         if let Some(scale) = job.options.scale {
             for layer in &mut sheet.layers {
                 layer.paper_millimetre = scale / job.document.units().millimetres;

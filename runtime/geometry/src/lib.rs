@@ -18,6 +18,7 @@ mod region;
 mod ruling;
 mod triangulation;
 mod typeface;
+mod view;
 
 pub use bounds::Bounds;
 pub use bounds3::Bounds3;
@@ -29,3 +30,4 @@ pub use region::Region;
 pub use ruling::Ruling;
 pub use triangulation::{Triangulation, triangulate};
 pub use typeface::{Glyph, Typeface};
+pub use view::{HiddenLines, Occluders, view_tolerance};

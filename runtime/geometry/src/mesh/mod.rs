@@ -2,6 +2,8 @@
 
 mod edges;
 mod mass;
+mod rounding;
+mod shading;
 
 use std::fmt;
 

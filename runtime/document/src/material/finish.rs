@@ -1,0 +1,151 @@
+//! Which textures an object or a class has, on which of its faces.
+
+use std::sync::LazyLock;
+
+use cadc_geometry::Mesh;
+use glam::DAffine3;
+use serde::{Deserialize, Serialize};
+
+use super::Mapping;
+use crate::{Document, Id, Object};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum FacePart {
+    /// Every face whose own part has no texture.
+    Overall,
+    Top,
+    Bottom,
+    Sides,
+    // The faces of a wall.
+    Left,
+    Right,
+    StartCap,
+    EndCap,
+    Holes,
+    // What only a class tells apart.
+    WallCentre,
+    RoofTop,
+    Dormer,
+    /// A plug-in's own, which it passes on to the objects that it makes.
+    Custom(i32),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum TextureChoice {
+    None,
+    ByClass,
+    Texture(Id),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PartFinish {
+    pub part: FacePart,
+    /// Without these the part follows the whole.
+    pub texture: Option<TextureChoice>,
+    pub mapping: Option<Mapping>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Finish {
+    pub parts: Vec<PartFinish>,
+    pub building_material: Option<Id>,
+    /// For a class: whether new objects of the class take its textures.
+    pub textures_new_objects: bool,
+}
+
+/// Stands for the mapping of a part of an object, so that a script can hold a handle to it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct TextureSpace {
+    pub owner: Id,
+    pub part: FacePart,
+}
+
+impl Finish {
+    pub fn part(&self, part: FacePart) -> Option<&PartFinish> {
+        self.parts.iter().find(|known| known.part == part)
+    }
+
+    pub fn part_mut(&mut self, part: FacePart) -> &mut PartFinish {
+        let place = self.parts.iter().position(|known| known.part == part).unwrap_or_else(|| {
+            self.parts.push(PartFinish { part, texture: None, mapping: None });
+            self.parts.len() - 1
+        });
+        &mut self.parts[place]
+    }
+
+    pub fn choice(&self, part: FacePart) -> TextureChoice {
+        let own = |part| self.part(part)?.texture;
+        own(part).or_else(|| own(FacePart::Overall)).unwrap_or(TextureChoice::None)
+    }
+
+    pub fn mapping(&self, part: FacePart) -> Mapping {
+        let own = |part| self.part(part)?.mapping;
+        own(part).or_else(|| own(FacePart::Overall)).unwrap_or_default()
+    }
+}
+
+static NO_FINISH: LazyLock<Finish> = LazyLock::new(Finish::default);
+
+impl Object {
+    pub fn finish(&self) -> &Finish {
+        self.data().finish.as_deref().unwrap_or(&NO_FINISH)
+    }
+
+    pub fn finish_mut(&mut self) -> &mut Finish {
+        self.data_mut().finish.get_or_insert_default()
+    }
+}
+
+const WALLS: [i32; 2] = [68, 89];
+const ROOFS: [i32; 2] = [71, 83];
+
+impl Document {
+    pub fn is_wall(&self, id: Id) -> bool {
+        WALLS.contains(&self.type_number(id))
+    }
+
+    /// The texture of a part of an object, be it its own or its class's.
+    pub fn texture_of(&self, id: Id, part: FacePart) -> Option<Id> {
+        let texture = match self[id].finish().choice(part) {
+            TextureChoice::None => None,
+            TextureChoice::Texture(texture) => Some(texture),
+            TextureChoice::ByClass => {
+                let class_part = match part {
+                    FacePart::Left | FacePart::Right => part,
+                    _ if self.is_wall(id) => FacePart::WallCentre,
+                    FacePart::Top if ROOFS.contains(&self.type_number(id)) => FacePart::RoofTop,
+                    _ => FacePart::Overall,
+                };
+                match self.get(self[id].class?)?.finish().choice(class_part) {
+                    TextureChoice::Texture(texture) => Some(texture),
+                    _ => None,
+                }
+            }
+        };
+        texture.filter(|&texture| self.texture(texture).is_some())
+    }
+
+    /// Like [`Document::texture_of`], but heeds bare caps and the building material.
+    pub(super) fn shown_texture(&self, id: Id, part: FacePart) -> Option<Id> {
+        let [start, end] = self[id].finish().mapping(part).covers_caps;
+        let is_bare = (part == FacePart::Bottom && !start) || (part == FacePart::Top && !end);
+        let of_material = || self.building_material(self.primary_material_of(id)?)?.texture;
+        let texture = self.texture_of(id, part).or_else(of_material);
+        texture.filter(|&texture| !is_bare && self.texture(texture).is_some())
+    }
+
+    /// The part of each triangle, or nothing if the object treats them all alike.
+    pub(super) fn face_parts(&self, id: Id, mesh: &Mesh, to_object: &DAffine3) -> Vec<FacePart> {
+        if self[id].finish().parts.is_empty() {
+            return Vec::new();
+        }
+        let mesh = mesh.clone().transformed(to_object);
+        let part = |triangle| match mesh.area_vector(triangle).normalize_or_zero().z {
+            0.1.. => FacePart::Top,
+            ..-0.1 => FacePart::Bottom,
+            _ => FacePart::Sides,
+        };
+        mesh.triangles.iter().map(part).collect()
+    }
+}

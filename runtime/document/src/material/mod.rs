@@ -1,0 +1,156 @@
+//! What the faces of the model look like.
+//!
+//! A face takes the first of these that it has: the texture that its triangle names; its object's texture for
+//! that part, or for the whole; that of the object's building material; the object's fill colour.
+
+mod building;
+mod finish;
+mod mapping;
+mod shaders;
+
+use cadc_geometry::Mesh;
+use glam::{DAffine3, DVec2};
+use serde::{Deserialize, Serialize};
+
+pub use building::BuildingMaterial;
+pub use finish::{FacePart, Finish, PartFinish, TextureChoice, TextureSpace};
+pub use mapping::{ImageProjection, Mapping, MappingKind};
+pub use shaders::Shader;
+
+use crate::{Body, Colour, Document, Fill, Id};
+
+/// The numbers run from 0 to 1, and mean what they do in glTF.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Material {
+    /// Multiplies the image, if there is one.
+    pub colour: Colour,
+    pub opacity: f64,
+    pub roughness: f64,
+    pub metallic: f64,
+}
+
+impl Default for Material {
+    fn default() -> Self {
+        Self { colour: Colour::WHITE, opacity: 1.0, roughness: 1.0, metallic: 0.0 }
+    }
+}
+
+/// A material as a resource. Its image, if it has one, is its child.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Texture {
+    pub material: Material,
+    /// Whether the fill colour of the textured object stands in for the material's colour.
+    pub takes_fill_colour: bool,
+    /// The length in millimetres that the image's feature covers.
+    pub size: f64,
+    /// By which the triangles of a mesh name the texture. Zero if none does.
+    pub number: u32,
+}
+
+impl Default for Texture {
+    fn default() -> Self {
+        Self { material: Material::default(), takes_fill_colour: false, size: 25.4, number: 0 }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TextureImage {
+    /// A whole PNG file.
+    pub png: Vec<u8>,
+    /// Width and height.
+    pub pixels: [u32; 2],
+    /// Two points, in pixels from the top left, that are the texture's size apart on the model.
+    pub feature: [[i32; 2]; 2],
+    /// Across and up.
+    pub repeats: [bool; 2],
+}
+
+impl TextureImage {
+    /// An image that repeats, and is as wide as its texture's size. `None` unless the bytes start like a PNG.
+    pub fn from_png(png: Vec<u8>) -> Option<Self> {
+        let header = png.strip_prefix(b"\x89PNG\r\n\x1a\n\0\0\0\x0dIHDR")?;
+        let side = |at: usize| Some(i32::from_be_bytes(*header.get(at..)?.first_chunk()?)).filter(|&n| n > 0);
+        let (width, height) = (side(0)?, side(4)?);
+        let pixels = [width as u32, height as u32];
+        Some(Self { png, pixels, feature: [[0, 0], [width, 0]], repeats: [true; 2] })
+    }
+
+    /// The width and height on the model, when the feature is `size` long.
+    fn extent(&self, size: f64) -> DVec2 {
+        let [start, end] = self.feature.map(|point| DVec2::from(point.map(f64::from)));
+        DVec2::from(self.pixels.map(f64::from)) * size / start.distance(end).max(1.0)
+    }
+}
+
+/// The look of some faces of one object.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Appearance {
+    pub material: Material,
+    /// The texture or the building material whose name the look bears.
+    pub source: Option<Id>,
+    pub image: Option<ImageProjection>,
+}
+
+impl Document {
+    pub fn texture(&self, id: Id) -> Option<&Texture> {
+        match &self.get(id)?.body {
+            Body::Texture(texture) => Some(texture),
+            _ => None,
+        }
+    }
+
+    pub fn texture_image(&self, id: Id) -> Option<&TextureImage> {
+        match &self.get(id)?.body {
+            Body::TextureImage(image) => Some(image),
+            _ => None,
+        }
+    }
+
+    /// The looks of `mesh`, which is object `id` as [`Document::parts`] gives it after a move by `lift`.
+    /// Afterwards each triangle's `material` is an index into the result.
+    pub fn appearances(&self, id: Id, mesh: &mut Mesh, lift: &DAffine3) -> Vec<Appearance> {
+        let to_object = match &self[id].body {
+            Body::Model(model) => (*lift * model.placement).inverse(),
+            _ => lift.inverse(),
+        };
+        let parts = self.face_parts(id, mesh, &to_object);
+        let mut kinds = Vec::new();
+        for (index, triangle) in mesh.triangles.iter_mut().enumerate() {
+            let kind = (triangle.material, parts.get(index).copied().unwrap_or(FacePart::Overall));
+            triangle.material = kinds.iter().position(|known| *known == kind).unwrap_or_else(|| {
+                kinds.push(kind);
+                kinds.len() - 1
+            }) as u32;
+        }
+        let appearance = |(number, part): (u32, FacePart)| {
+            let is_named = |body: &Body| matches!(body, Body::Texture(texture) if texture.number == number);
+            let named = if number == 0 { None } else { self.resources_where(is_named).next() };
+            let texture = named.or_else(|| self.shown_texture(id, part));
+            let image = texture.and_then(|texture| {
+                let child = self[texture].first_child()?;
+                let extent = self.texture_image(child)?.extent(self.texture(texture)?.size);
+                let mapping = self[id].finish().mapping(part);
+                Some(ImageProjection::new(child, extent, mapping, mesh, &to_object, self.units().millimetres))
+            });
+            let source = texture.or_else(|| self.building_material_of(id));
+            Appearance { material: self.material(id, texture), source, image }
+        };
+        kinds.into_iter().map(appearance).collect()
+    }
+
+    fn material(&self, id: Id, texture: Option<Id>) -> Material {
+        let style = self.style_of(id);
+        let fill = match self.fill(&style) {
+            Some(Fill::Solid(colour)) => colour,
+            _ => style.fill_back,
+        };
+        let plain = Material { colour: fill, ..Material::default() };
+        let material = texture.and_then(|texture| self.texture_material(texture, fill)).unwrap_or(plain);
+        let opacity = material.opacity * f64::from(style.fill_opacity) / 100.0;
+        let [opacity, roughness, metallic] =
+            [opacity, material.roughness, material.metallic].map(|number| number.clamp(0.0, 1.0));
+        Material { opacity, roughness, metallic, ..material }
+    }
+}

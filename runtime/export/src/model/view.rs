@@ -1,0 +1,66 @@
+//! The sides from which the model can be seen.
+
+use glam::{DAffine3, DMat3, DVec3};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum View {
+    Plan,
+    Top,
+    Front,
+    Right,
+    Left,
+    Back,
+    Bottom,
+    #[value(alias = "iso-right")]
+    Iso,
+    IsoLeft,
+    IsoBackRight,
+    IsoBackLeft,
+    IsoLowerRight,
+    IsoLowerLeft,
+    IsoLowerBackRight,
+    IsoLowerBackLeft,
+}
+
+impl View {
+    /// The turn from the document's axes to view space. The plan is a drawing, and no projection of the model.
+    pub fn projection(self) -> Option<DAffine3> {
+        let eye: [i8; 3] = match self {
+            Self::Plan => return None,
+            Self::Top => [0, 0, 1],
+            Self::Front => [0, -1, 0],
+            Self::Right => [1, 0, 0],
+            Self::Left => [-1, 0, 0],
+            Self::Back => [0, 1, 0],
+            Self::Bottom => [0, 0, -1],
+            Self::Iso => [1, -1, 1],
+            Self::IsoLeft => [-1, -1, 1],
+            Self::IsoBackRight => [1, 1, 1],
+            Self::IsoBackLeft => [-1, 1, 1],
+            Self::IsoLowerRight => [1, -1, -1],
+            Self::IsoLowerLeft => [-1, -1, -1],
+            Self::IsoLowerBackRight => [1, 1, -1],
+            Self::IsoLowerBackLeft => [-1, 1, -1],
+        };
+        let eye = DVec3::from(eye.map(f64::from)).normalize();
+        let right = DVec3::Z.cross(eye).normalize_or(DVec3::X);
+        Some(DAffine3::from_mat3(DMat3::from_cols(right, eye.cross(right), eye).transpose()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use glam::dvec3;
+
+    use super::*;
+
+    #[test]
+    fn the_six_sides_unfold_as_on_a_drawing() {
+        let seen = |view: View| view.projection().unwrap().transform_point3(dvec3(1.0, 2.0, 3.0)).to_array();
+        assert_eq!(
+            [View::Top, View::Front, View::Right, View::Left, View::Back, View::Bottom].map(seen),
+            [[1, 2, 3], [1, 3, -2], [2, 3, 1], [-2, 3, -1], [-1, 3, 2], [1, -2, -3]]
+                .map(|p| p.map(f64::from))
+        );
+    }
+}
