@@ -12,6 +12,7 @@ mod layer;
 mod light;
 mod marker;
 mod material;
+mod measure;
 mod model;
 mod names;
 mod nesting;

@@ -99,11 +99,18 @@ fn truncate(value: f64) -> i32 {
 #[derive(Default)]
 pub struct Random(u64);
 
+impl Random {
+    /// From 0 up to 1.
+    pub fn fraction(&mut self) -> f64 {
+        let state = &mut self.0;
+        *state = state.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (*state ^ (*state >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        ((mixed ^ (mixed >> 31)) >> 11) as f64 / (1u64 << 53) as f64
+    }
+}
+
 #[vectorscript(Random)]
 fn random(cx: &mut Context) -> f64 {
-    let state = &mut cx.vectorscript.random.0;
-    *state = state.wrapping_add(0x9e37_79b9_7f4a_7c15);
-    let mixed = (*state ^ (*state >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-    let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-    ((mixed ^ (mixed >> 31)) >> 11) as f64 / (1u64 << 53) as f64
+    cx.vectorscript.random.fraction()
 }

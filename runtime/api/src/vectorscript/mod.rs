@@ -2,18 +2,19 @@
 
 mod arrays;
 mod attributes;
+mod calculation;
 mod classes;
 mod containers;
 mod dialogs;
 mod drawing;
 mod files;
+mod figures;
 mod layers;
 mod maths;
 mod notation;
 mod numbers;
 mod polys;
 mod saved_settings;
-mod shapes;
 mod strings;
 mod text;
 mod vectors;
@@ -45,6 +46,7 @@ pub struct State {
     drawing: drawing::State,
 
     files: files::State,
+    finders: calculation::Finders,
     polys: polys::State,
     random: maths::Random,
     saved_settings: saved_settings::State,

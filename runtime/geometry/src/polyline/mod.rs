@@ -10,23 +10,20 @@ use serde::{Deserialize, Serialize};
 use crate::{Path, Segment};
 
 /// The two ends of an open polyline act as corners whatever their kind.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum VertexKind {
+    #[default]
     Corner,
     /// The control point of a quadratic Bezier curve.
     Bezier,
     /// A cubic spline passes through the vertex.
     Cubic,
     /// An arc tangent to both edges. A radius that is zero or too large gives the largest arc that fits.
-    Fillet {
-        radius: f64,
-    },
+    Fillet { radius: f64 },
     /// An arc passes through the vertex from the corner before it to the corner after it.
     OnArc,
     /// The control point of a piece of an ellipse. `sweep` is the piece's parametric angle, less than a half turn.
-    Elliptic {
-        sweep: f64,
-    },
+    Elliptic { sweep: f64 },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,23 +1,25 @@
 //! Creates polygons and polylines.
 
+mod vertices;
+
 use cadc_document::Figure;
 use cadc_geometry::{Polyline, Vertex, VertexKind};
+use rustc_hash::FxHashMap;
+pub use vertices::vertex_index;
 
+use super::figures::draw;
 use super::prelude::*;
-use super::shapes::draw;
 
+#[derive(Default)]
 pub struct State {
     /// The vertices since `BeginPoly`.
     unfinished: Option<Vec<Vertex>>,
     is_closing: bool,
     /// What corners become.
     smoothing: VertexKind,
-}
-
-impl Default for State {
-    fn default() -> Self {
-        Self { unfinished: None, is_closing: false, smoothing: VertexKind::Corner }
-    }
+    /// A hole is part of its polyline's figure. Its handle is that of a copy, whose edits are written back.
+    handle_of_hole: FxHashMap<(Id, usize), Id>,
+    hole_of_handle: FxHashMap<Id, (Id, usize)>,
 }
 
 impl State {

@@ -60,7 +60,7 @@ fn replace(cx: &mut Context, id: Id, old: &str, new: &str, everywhere: bool, hee
 fn orientation(cx: &Context, id: Id, origin: &mut Xy, degrees: &mut f64, is_mirrored: &mut bool) -> Outcome {
     let placement = text_of(cx, id)?.placement;
     (origin.0, *is_mirrored) = (placement.translation, placement.matrix2.determinant() < 0.0);
-    *degrees = crate::vectorscript::shapes::degrees_of(-placement.y_axis.perp());
+    *degrees = crate::vectorscript::figures::degrees_of(-placement.y_axis.perp());
     Ok(())
 }
 

@@ -1,27 +1,14 @@
-//! Creates loci, lines, rectangles, ovals and arcs.
+//! Creates loci, lines, rectangles, ovals, arcs and regular polygons.
 
 use std::f64::consts::TAU;
 
 use cadc_document::Figure;
-use cadc_geometry::{EllipticArc, VertexKind};
+use cadc_geometry::{EllipticArc, Polyline, VertexKind};
 use glam::{DAffine2, dvec2};
 
-use super::prelude::*;
-
-pub fn draw(cx: &mut Context, figure: Figure) -> Outcome {
-    cx.create(Body::Figure(figure)).map(drop)
-}
-
-/// An angle as a script sees it, without the noise of converting it to radians and back.
-pub fn degrees(radians: f64) -> f64 {
-    (radians.to_degrees() * 1e11).round() / 1e11 + 0.0
-}
-
-/// Above -180 and up to 180.
-pub fn degrees_of(vector: DVec2) -> f64 {
-    let angle = degrees((vector + 0.0).to_angle());
-    if angle == -180.0 { 180.0 } else { angle }
-}
+use super::draw;
+use crate::vectorscript::polys;
+use crate::vectorscript::prelude::*;
 
 #[vectorscript(Locus)]
 fn locus(cx: &mut Context, point: Coord) -> Outcome {
@@ -31,7 +18,7 @@ fn locus(cx: &mut Context, point: Coord) -> Outcome {
 #[vectorscript(LineTo)]
 fn line_to(cx: &mut Context, to: Coord) -> Outcome {
     if cx.vectorscript.polys.is_collecting() {
-        return super::polys::add_vertex(cx, to, VertexKind::Corner);
+        return polys::add_vertex(cx, to, VertexKind::Corner);
     }
     let from = cx.vectorscript.drawing.pen;
     let to = cx.move_pen(to);
@@ -97,14 +84,33 @@ fn turned_oval(cx: &mut Context, origin: Coord, along: Coord, width: f64, height
     draw(cx, Figure::Oval(turned_frame(cx, origin, along, width, height)))
 }
 
+/// In an oblong box the arc is a polyline.
 #[vectorscript(Arc)]
 fn arc(cx: &mut Context, corner: Coord, opposite: Coord, start: f64, sweep: f64) -> Outcome {
     let frame = Figure::frame(cx.locate(corner), cx.locate(opposite));
-    draw(cx, Figure::Arc(Figure::arc_in(&frame, start.to_radians(), sweep.to_radians())))
+    let arc = Figure::arc_in(&frame, start.to_radians(), sweep.to_radians());
+    let figure = Figure::Arc(arc);
+    draw(cx, if arc.radius().is_some() { figure } else { Figure::Polyline(figure.to_polyline()) })
 }
 
 #[vectorscript(ArcByCenter)]
 fn arc_by_centre(cx: &mut Context, centre: Coord, radius: f64, start: f64, sweep: f64) -> Outcome {
     let sweep = sweep.to_radians().clamp(-TAU, TAU);
     draw(cx, Figure::Arc(EllipticArc::circular(cx.locate(centre), radius.abs(), start.to_radians(), sweep)))
+}
+
+/// Mode 1 goes round the circle and mode 2 inside it. Either touches it on the +X side.
+#[vectorscript(RegularPolygon)]
+fn regular_polygon(cx: &mut Context, x: f64, y: f64, radius: f64, sides: i32, mode: i32) -> Outcome {
+    if !(3..=i16::MAX.into()).contains(&sides) {
+        return Err(skip(format!("a polygon has from 3 to {} sides, not {sides}", i16::MAX)));
+    }
+    let step = 360.0 / f64::from(sides);
+    let (reach, start) = match mode {
+        1 => (radius / (step / 2.0).to_radians().cos(), step / 2.0),
+        2 => (radius, 0.0),
+        _ => return Err(skip(format!("the mode must be 1 or 2, not {mode}"))),
+    };
+    let corners = (0..sides).map(|side| dvec2(x, y) + direction(start + step * f64::from(side)) * reach);
+    draw(cx, Figure::Polyline(Polyline::of_corners(corners, true)))
 }

@@ -1,0 +1,93 @@
+//! Two-dimensional objects: making, measuring, reshaping and combining them.
+
+mod conversions;
+mod measures;
+mod offsets;
+mod primitives;
+pub mod surfaces;
+
+use cadc_document::Figure;
+use cadc_geometry::Region;
+
+use super::prelude::*;
+
+/// An angle as a script sees it, without the noise of converting it to radians and back.
+pub fn degrees(radians: f64) -> f64 {
+    (radians.to_degrees() * 1e11).round() / 1e11 + 0.0
+}
+
+/// Above -180 and up to 180.
+pub fn degrees_of(vector: DVec2) -> f64 {
+    let angle = degrees((vector + 0.0).to_angle());
+    if angle == -180.0 { 180.0 } else { angle }
+}
+
+pub fn draw(cx: &mut Context, figure: Figure) -> Outcome {
+    cx.create(Body::Figure(figure)).map(drop)
+}
+
+pub fn figure_of(cx: &Context, id: Id) -> Outcome<&Figure> {
+    cx.document.figure(id).ok_or_else(|| wrong_kind("a 2D shape"))
+}
+
+pub fn region_of(cx: &Context, id: Id) -> Outcome<Region> {
+    cx.document.figure(id).and_then(Figure::region).ok_or_else(|| wrong_kind("a 2D shape with a surface"))
+}
+
+/// A place in the drawing: a container, and the child to go behind.
+#[derive(Clone, Copy)]
+pub struct Place(pub Id, pub Option<Id>);
+
+impl Context {
+    pub(super) fn behind(&self, id: Id) -> Place {
+        Place(self.document[id].parent().unwrap_or(self.document.scratch), Some(id))
+    }
+
+    /// What is made from an object outside the drawing, such as a hole, goes where new objects go.
+    pub(super) fn in_front_of(&self, id: Id) -> Place {
+        if self.document.ancestors(id).any(|outer| outer == self.document.scratch) {
+            return Place(self.container(), None);
+        }
+        Place(self.behind(id).0, self.document[id].next())
+    }
+
+    /// Adds an object with the attributes, class, records and selection of a figure or a text.
+    pub(super) fn derive(&mut self, source: Id, body: Body, Place(parent, before): Place) -> Outcome<Id> {
+        self.reserve_objects(1)?;
+        let id =
+            self.document.duplicate(source, parent, before).ok_or_else(super::containers::bad_nesting)?;
+        self.document[id].body = body;
+        self.document[id].site = self.site;
+        Ok(id)
+    }
+
+    /// Adds a group of figures that look like `source`, in front of it. The group becomes `LNewObj`.
+    pub(super) fn derive_group(
+        &mut self,
+        source: Id,
+        figures: impl IntoIterator<Item = Figure>,
+    ) -> Outcome<Id> {
+        let group = self.derive(source, Body::Group, self.in_front_of(source))?;
+        for figure in figures {
+            self.reserve_objects(1)?;
+            let mut member = cadc_document::Object::new(Body::Figure(figure));
+            (member.style, member.class) = (self.document[source].style, self.document[source].class);
+            self.document.append(group, member);
+        }
+        self.vectorscript.drawing.last_new = Some(group);
+        Ok(group)
+    }
+
+    /// Like [`Context::derive_group`], but one figure stands alone and none gives NIL.
+    pub(super) fn derive_figures(&mut self, source: Id, figures: Vec<Figure>) -> Outcome<Option<Id>> {
+        match <[Figure; 1]>::try_from(figures) {
+            Ok([only]) => {
+                let id = self.derive(source, Body::Figure(only), self.in_front_of(source))?;
+                self.vectorscript.drawing.last_new = Some(id);
+                Ok(Some(id))
+            }
+            Err(none) if none.is_empty() => Ok(None),
+            Err(several) => self.derive_group(source, several).map(Some),
+        }
+    }
+}
