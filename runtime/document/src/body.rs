@@ -19,6 +19,7 @@ pub enum Body {
     Light(Box<Light>),
     Record(RecordHandle),
     RecordFormat(RecordFormat),
+    Script(Box<Script>),
     /// Its children are drawn wherever a [`Symbol`] places it.
     SymbolDefinition,
     Symbol(Box<Symbol>),
@@ -42,4 +43,11 @@ pub struct Class {
 pub struct Symbol {
     pub definition: Id,
     pub placement: DAffine3,
+}
+
+/// Source text that is kept in the document.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Script {
+    pub text: String,
+    pub is_python: bool,
 }

@@ -54,9 +54,7 @@ impl Document {
         if let Some([Segment::Arc(arc)]) = self.course(id).as_ref().map(|path| path.segments.as_slice()) {
             return Some(arc.centre);
         }
-        let bounds = self
-            .figure(id)
-            .map_or_else(|| self.plan_bounds(id, &DAffine2::IDENTITY), |figure| figure.path().bounds());
+        let bounds = self.extent(id);
         (!bounds.is_empty()).then(|| bounds.centre())
     }
 
@@ -65,9 +63,7 @@ impl Document {
         if let Some(frame) = self.figure(id).and_then(Figure::own_frame) {
             return Some(dvec2(frame.x_axis.length(), frame.y_axis.length()));
         }
-        let bounds = self
-            .figure(id)
-            .map_or_else(|| self.plan_bounds(id, &DAffine2::IDENTITY), |figure| figure.path().bounds());
+        let bounds = self.extent(id);
         (!bounds.is_empty()).then(|| bounds.size())
     }
 

@@ -62,7 +62,9 @@ impl Document {
                             placement: in_plan(&symbol.placement),
                         },
                     );
+                    self.linked_text_marks(next, symbol, &mut |mark| draw(next, mark));
                 }
+                Body::Text(_) if self.is_drawn_by_instances(next) => {}
                 Body::Figure(crate::Figure::Locus(_)) => {}
                 Body::BuildingMaterial(_) | Body::Light(_) => {}
                 Body::Texture(_) | Body::TextureImage(_) | Body::TextureSpace(_) => {}
@@ -70,7 +72,7 @@ impl Document {
                 Body::Model(_) => self.model_marks(next, &style, &mut |mark| draw(next, mark)),
                 Body::Text(text) => self.text_marks(text, &style, &mut |mark| draw(next, mark)),
                 Body::Symbol(_) | Body::Class(_) => {}
-                Body::Folder(_) | Body::Record(_) | Body::RecordFormat(_) => {}
+                Body::Folder(_) | Body::Record(_) | Body::RecordFormat(_) | Body::Script(_) => {}
             }
         }
     }

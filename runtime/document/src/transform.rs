@@ -28,7 +28,7 @@ impl Document {
                 | Body::TextureSpace(_) => {}
                 Body::Model(model) => model.placement = *map * model.placement,
                 Body::Text(text) => text.placement = flat * text.placement,
-                Body::Class(_) | Body::Record(_) | Body::RecordFormat(_) => {}
+                Body::Class(_) | Body::Record(_) | Body::RecordFormat(_) | Body::Script(_) => {}
             }
         }
     }

@@ -167,12 +167,12 @@ impl Document {
             self.nesting = None;
         }
         // The copy joins the tree last, because it may go inside the original.
-        let copy = self.objects.insert(Object { name: None, links: Links::default(), ..self[id].clone() });
+        let copy = self.objects.insert(Object { name: None, links: Links::default(), ..self[id].twin() });
         let mut pending = vec![(id, copy)];
         while let Some((original, copy)) = pending.pop() {
             let mut next = self[original].first_child();
             while let Some(child) = next {
-                let twin = self.append(copy, self[child].clone());
+                let twin = self.append(copy, self[child].twin());
                 pending.extend(self[child].first_child().map(|_| (child, twin)));
                 next = self[child].next();
             }

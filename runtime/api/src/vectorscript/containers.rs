@@ -25,10 +25,19 @@ pub fn bad_nesting() -> Stop {
 }
 
 impl Context {
+    /// Innermost last.
+    pub(super) fn open_containers(&self) -> impl DoubleEndedIterator<Item = Id> {
+        self.vectorscript
+            .containers
+            .open
+            .iter()
+            .map(|open| open.id)
+            .filter(|&id| self.document.get(id).is_some())
+    }
+
     /// The container that receives new objects.
     pub(super) fn container(&self) -> Id {
-        let mut open = self.vectorscript.containers.open.iter().rev().map(|open| open.id);
-        open.find(|&id| self.document.get(id).is_some()).unwrap_or(self.document.active_layer)
+        self.open_containers().next_back().unwrap_or(self.document.active_layer)
     }
 
     /// Creates an object that collects new ones until the routine `ended_by` calls [`Context::end`].

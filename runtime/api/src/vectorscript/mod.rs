@@ -7,15 +7,18 @@ mod classes;
 mod containers;
 mod dialogs;
 mod drawing;
-mod files;
 mod figures;
+mod files;
 mod layers;
 mod maths;
 mod notation;
 mod numbers;
+mod objects;
 mod polys;
+mod records;
 mod saved_settings;
 mod strings;
+mod symbols;
 mod text;
 mod vectors;
 
@@ -47,9 +50,12 @@ pub struct State {
 
     files: files::State,
     finders: calculation::Finders,
+    objects: objects::State,
     polys: polys::State,
     random: maths::Random,
+    records: records::State,
     saved_settings: saved_settings::State,
+    symbols: symbols::State,
     text: text::State,
 }
 

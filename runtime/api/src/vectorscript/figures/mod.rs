@@ -1,9 +1,9 @@
 //! Two-dimensional objects: making, measuring, reshaping and combining them.
 
-mod conversions;
+pub mod conversions;
 mod measures;
 mod offsets;
-mod primitives;
+pub mod primitives;
 pub mod surfaces;
 
 use cadc_document::Figure;

@@ -1,5 +1,8 @@
 //! Record formats, and the values that objects hold in them.
 
+mod linked_text;
+mod notation;
+
 use serde::{Deserialize, Serialize};
 
 use crate::{Body, Document, Id};
@@ -22,6 +25,8 @@ pub enum FieldKind {
     Area,
     Volume,
     Percentage,
+    /// Text, from a list of choices.
+    Choice,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
