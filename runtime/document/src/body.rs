@@ -3,7 +3,10 @@
 use glam::DAffine3;
 use serde::{Deserialize, Serialize};
 
-use crate::{BuildingMaterial, Light, Texture, TextureImage, TextureSpace};
+use crate::{
+    BuildingMaterial, Gradient, Light, LineType, SavedView, Story, Texture, TextureImage, TextureSpace,
+    Viewport,
+};
 use crate::{Figure, Id, Layer, Model, RecordFormat, RecordHandle, Text};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -15,11 +18,15 @@ pub enum Body {
     Class(Class),
     /// Holds resources of one type number.
     Folder(i32),
+    Gradient(Box<Gradient>),
     Group,
+    LineType(Box<LineType>),
     Light(Box<Light>),
     Record(RecordHandle),
     RecordFormat(RecordFormat),
     Script(Box<Script>),
+    SavedView(Box<SavedView>),
+    Story(Box<Story>),
     /// Its children are drawn wherever a [`Symbol`] places it.
     SymbolDefinition,
     Symbol(Box<Symbol>),
@@ -27,6 +34,7 @@ pub enum Body {
     /// A 3D object. Its children are what it is made from, and are not drawn themselves.
     Model(Box<Model>),
     Text(Box<Text>),
+    Viewport(Box<Viewport>),
     Texture(Box<Texture>),
     TextureImage(Box<TextureImage>),
     TextureSpace(TextureSpace),
@@ -37,6 +45,8 @@ pub enum Body {
 pub struct Class {
     /// Whether new objects of the class take its look.
     pub styles_new_objects: bool,
+    #[serde(default)]
+    pub grayed: bool,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

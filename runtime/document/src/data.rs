@@ -16,6 +16,8 @@ pub struct ObjectData {
     pub records: Vec<Record>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub tags: Vec<String>,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub description: String,
     /// For a text in a symbol definition.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub linked_field: Option<FieldLink>,

@@ -10,8 +10,11 @@ mod data;
 mod editing;
 mod extent;
 mod figure;
+mod gradient;
 mod layer;
 mod light;
+mod line_type;
+mod look;
 mod marker;
 mod material;
 mod measure;
@@ -27,6 +30,7 @@ mod records;
 mod restore;
 mod roles;
 mod setup;
+mod story;
 mod style;
 mod text;
 mod tokens;
@@ -34,13 +38,18 @@ mod transform;
 mod tree;
 mod types;
 mod units;
+mod viewpoint;
+mod viewport;
 
 pub use body::{Body, Class, Script, Symbol};
 pub use criteria::Criteria;
 pub use data::{Association, Flag, Insertion, ObjectData};
 pub use figure::Figure;
+pub use gradient::{Gradient, Spot};
 pub use layer::Layer;
 pub use light::{AmbientLight, Falloff, Light, LightKind};
+pub use line_type::LineType;
+pub use look::{Others, Visibility};
 pub use marker::{Marker, MarkerBase, MarkerFill, MarkerShape, MarkerSides, MarkerWeight, ThicknessUnit};
 pub use material::{
     Appearance, BuildingMaterial, FacePart, Finish, ImageProjection, Mapping, MappingKind, Material,
@@ -59,6 +68,7 @@ pub use plan::{Mark, Shape, TextRun};
 pub use records::{Field, FieldKind, FieldLink, FieldValue, Record, RecordFormat, RecordHandle};
 pub use restore::SavedObject;
 pub use setup::Setup;
+pub use story::{Level, LevelTemplate, Story};
 pub use style::{Attribute, Attributes, Colour, Style};
 pub use text::{
     Font, HorizontalAlignment, Lettering, LineSpacing, Text, TextEffects, TextSpan, VerticalAlignment,
@@ -66,6 +76,8 @@ pub use text::{
 pub use tokens::SyntaxError;
 pub use tree::{Id, Object};
 pub use units::Units;
+pub use viewpoint::{SavedView, ViewProjection, Viewpoint, Visibilities};
+pub use viewport::Viewport;
 
 use serde::{Deserialize, Serialize};
 use slotmap::SlotMap;

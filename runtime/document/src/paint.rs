@@ -79,10 +79,16 @@ impl Document {
     pub fn pen(&self, style: &Style) -> Option<Pen> {
         let colour = paint(style.pen_pattern, style.pen_fore, style.pen_back)?.colour();
         let width = f64::from(style.line_weight) * 0.0254;
-        (width > 0.0).then(|| Pen { colour, width, dashes: Vec::new() })
+        let line_type = style.line_type.and_then(|id| self.line_type(id));
+        let dashes = line_type.map_or(Vec::new(), |line_type| line_type.dashes_for(style.line_weight));
+        (width > 0.0).then_some(Pen { colour, width, dashes })
     }
 
+    /// A gradient still has to be placed on its shape.
     pub fn fill(&self, style: &Style) -> Option<Fill> {
+        if let Some(gradient) = style.fill_resource.and_then(|id| self.gradient(id)) {
+            return Some(Fill::Gradient(Box::new(gradient.ramp())));
+        }
         paint(style.fill_pattern, style.fill_fore, style.fill_back)
     }
 }

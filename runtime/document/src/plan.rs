@@ -3,6 +3,7 @@
 use cadc_geometry::{Bounds, Path};
 use glam::DAffine2;
 
+use crate::look::Look;
 use crate::transform::in_plan;
 use crate::{Body, Colour, Document, Fill, Font, HorizontalAlignment, Id, Pen, Style};
 
@@ -42,50 +43,77 @@ pub enum Mark {
 impl Document {
     /// Calls `draw` with each visible mark of an object and the object it comes from, from back to front.
     pub fn marks(&self, id: Id, draw: &mut dyn FnMut(Id, Mark)) {
+        self.marks_with(&Look::of(self, id), id, draw);
+    }
+
+    pub(crate) fn marks_with(&self, look: &Look, id: Id, draw: &mut dyn FnMut(Id, Mark)) {
         let mut pending = vec![id];
         while let Some(next) = pending.pop() {
             let object = &self[next];
             pending.extend(object.next().filter(|_| next != id));
-            if next != id && !self.is_shown(next) {
+            if next != id && !look.shows(self, next) {
                 continue;
             }
-            let style = self.style_of(next);
+            let style = look.style(self, next);
             match &object.body {
                 Body::Root | Body::Layer(_) | Body::Group | Body::SymbolDefinition => {
                     pending.extend(object.first_child())
                 }
                 Body::Symbol(symbol) if self.get(symbol.definition).is_some() => {
-                    draw(
-                        next,
-                        Mark::Instance {
-                            definition: symbol.definition,
-                            placement: in_plan(&symbol.placement),
-                        },
-                    );
+                    let instance = Mark::Instance {
+                        definition: symbol.definition,
+                        placement: in_plan(&symbol.placement),
+                    };
+                    self.instance_marks(look, next, instance, &mut |mark| draw(next, mark));
                     self.linked_text_marks(next, symbol, &mut |mark| draw(next, mark));
                 }
                 Body::Text(_) if self.is_drawn_by_instances(next) => {}
                 Body::Figure(crate::Figure::Locus(_)) => {}
                 Body::BuildingMaterial(_) | Body::Light(_) => {}
                 Body::Texture(_) | Body::TextureImage(_) | Body::TextureSpace(_) => {}
-                Body::Figure(figure) => draw(next, self.shape(&style, figure.surface(), figure.strokes())),
+                Body::Figure(figure) => {
+                    self.outline_marks(&style, figure.surface(), figure.strokes(), &mut |mark| {
+                        draw(next, mark)
+                    });
+                    if style.markers.iter().any(|marker| marker.visible) {
+                        let millimetre = look.paper_millimetre(self, next);
+                        self.end_marks(&style, &figure.path(), millimetre, &mut |mark| draw(next, mark));
+                    }
+                }
                 Body::Model(_) => self.model_marks(next, &style, &mut |mark| draw(next, mark)),
                 Body::Text(text) => self.text_marks(text, &style, &mut |mark| draw(next, mark)),
+                Body::Viewport(_) => self.viewport_marks(look, next, &mut |mark| draw(next, mark)),
+                Body::Gradient(_) | Body::LineType(_) | Body::SavedView(_) | Body::Story(_) => {}
                 Body::Symbol(_) | Body::Class(_) => {}
                 Body::Folder(_) | Body::Record(_) | Body::RecordFormat(_) | Body::Script(_) => {}
             }
         }
     }
 
-    /// Neither the object nor its class is hidden.
-    pub fn is_shown(&self, id: Id) -> bool {
-        !self[id].hidden
-            && !self[id].class.and_then(|class| self.get(class)).is_some_and(|class| class.hidden)
+    /// Like [`Document::shape`], but in two marks if the pen and the fill differ in opacity.
+    fn outline_marks(
+        &self,
+        style: &Style,
+        surface: Vec<Path>,
+        strokes: Vec<Path>,
+        draw: &mut dyn FnMut(Mark),
+    ) {
+        if style.pen_opacity == style.fill_opacity || surface.is_empty() || self.fill(style).is_none() {
+            return draw(self.shape(style, surface, strokes));
+        }
+        draw(self.shape(&Style { pen_pattern: 0, ..*style }, surface, Vec::new()));
+        draw(self.shape(style, Vec::new(), strokes));
     }
 
     /// A mark with the pen and fill of `style`.
     pub fn shape(&self, style: &Style, surface: Vec<Path>, strokes: Vec<Path>) -> Mark {
-        let fill = self.fill(style).filter(|_| !surface.is_empty());
+        let mut fill = self.fill(style).filter(|_| !surface.is_empty());
+        if let Some(Fill::Gradient(ramp)) = &mut fill {
+            let bounds = surface.iter().map(Path::bounds).fold(Bounds::EMPTY, Bounds::union);
+            let width = bounds.size().x.max(f64::EPSILON);
+            ramp.placement =
+                DAffine2::from_scale_angle_translation(glam::DVec2::splat(width), 0.0, bounds.min);
+        }
         let opacity = if fill.is_some() { style.fill_opacity } else { style.pen_opacity };
         Mark::Shape(Shape {
             surface,

@@ -148,6 +148,11 @@ impl Default for Style {
 }
 
 impl Style {
+    /// Takes over the attributes that it leaves to its class.
+    pub(crate) fn follow(&mut self, class: &Self) {
+        self.by_class.iter().for_each(|attribute| self.copy(attribute, class));
+    }
+
     /// Takes over one attribute of `other`.
     pub fn copy(&mut self, attribute: Attribute, other: &Self) {
         match attribute {
@@ -183,7 +188,7 @@ impl Document {
         if !style.by_class.is_empty()
             && let Some(class) = class.and_then(|class| self.get(class))
         {
-            style.by_class.iter().for_each(|attribute| style.copy(attribute, &class.style));
+            style.follow(&class.style);
         }
         style
     }

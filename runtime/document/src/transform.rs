@@ -28,6 +28,8 @@ impl Document {
                 | Body::TextureSpace(_) => {}
                 Body::Model(model) => model.placement = *map * model.placement,
                 Body::Text(text) => text.placement = flat * text.placement,
+                Body::Viewport(viewport) => viewport.placement = flat * viewport.placement,
+                Body::Gradient(_) | Body::LineType(_) | Body::SavedView(_) | Body::Story(_) => {}
                 Body::Class(_) | Body::Record(_) | Body::RecordFormat(_) | Body::Script(_) => {}
             }
         }

@@ -3,7 +3,7 @@
 use crate::{Body, Document, Figure, Form, Id, LightKind};
 
 impl Document {
-    /// Zero for a root.
+    /// Zero for a root, and for a story, whose number is not documented.
     pub fn type_number(&self, id: Id) -> i32 {
         match &self[id].body {
             Body::BuildingMaterial(_) => 19,
@@ -18,19 +18,23 @@ impl Document {
             Body::Figure(Figure::Rectangle(_)) => 3,
             Body::Folder(49) => 51,
             Body::Folder(_) => 92,
+            Body::Gradient(_) => 120,
             Body::Group => 11,
             Body::Layer(_) => 31,
+            Body::LineType(_) => 96,
             Body::Light(_) => 81,
             Body::Model(model) => match model.form {
                 Form::Generic(_) => 84,
             },
             Body::Record(_) => 48,
             Body::RecordFormat(_) => 47,
-            Body::Root => 0,
+            Body::Root | Body::Story(_) => 0,
+            Body::SavedView(_) => 49,
             Body::Script(_) => 49,
             Body::Symbol(_) => 15,
             Body::SymbolDefinition => 16,
             Body::Text(_) => 10,
+            Body::Viewport(_) => 122,
             Body::Texture(_) => 97,
             Body::TextureImage(_) => 93,
             // The reference gives it no number; it is data attached to an object, as a record is.

@@ -70,12 +70,15 @@ impl Document {
         }
         self.setup.notation.primary = LengthFormat::usual_for(units);
         let scaling = DAffine3::from_scale(DVec3::splat(factor));
+        self.setup.scale_lengths(factor);
+        self.refit_viewports(&scaling);
         for root in [self.layers, self.resources, self.scratch] {
             self.transform(root, &scaling);
             for id in self.descendants(root).collect::<Vec<Id>>() {
                 self.scale_fields(id, factor);
                 match &mut self[id].body {
-                    Body::Layer(layer) => layer.elevation *= factor,
+                    Body::Layer(layer) => layer.scale_lengths(factor),
+                    Body::Story(story) => story.scale_lengths(factor),
                     // The definition has been scaled too.
                     Body::Symbol(symbol) => symbol.placement.matrix3 /= factor,
                     _ => {}

@@ -2,7 +2,7 @@
 
 use std::f64::consts::FRAC_PI_4;
 
-use cadc_document::{Fill, Mark, Pattern, Pen, Ramp, Shape, TextRun};
+use cadc_document::{Mark, Pattern, Pen, TextRun};
 use cadc_geometry::{Bounds, Path, Segment};
 use glam::{DAffine2, DVec2};
 
@@ -44,31 +44,6 @@ pub fn bounds(mark: &Mark, map: &DAffine2) -> Bounds {
         }
         Mark::Text(run) => Bounds::of(run.corners().map(|corner| map.transform_point2(corner))),
         Mark::Instance { .. } => Bounds::EMPTY,
-    }
-}
-
-pub fn transformed(mark: &Mark, map: &DAffine2) -> Mark {
-    let moved = |paths: &[Path]| paths.iter().map(|path| path.transformed(map)).collect();
-    match mark {
-        Mark::Shape(shape) => Mark::Shape(Shape {
-            surface: moved(&shape.surface),
-            strokes: moved(&shape.strokes),
-            fill: shape.fill.as_ref().map(|fill| transformed_fill(fill, map)),
-            ..shape.clone()
-        }),
-        Mark::Text(run) => Mark::Text(TextRun { placement: *map * run.placement, ..run.clone() }),
-        Mark::Instance { definition, placement } => {
-            Mark::Instance { definition: *definition, placement: *map * *placement }
-        }
-    }
-}
-
-fn transformed_fill(fill: &Fill, map: &DAffine2) -> Fill {
-    match fill {
-        Fill::Gradient(ramp) => {
-            Fill::Gradient(Box::new(Ramp { placement: *map * ramp.placement, stops: ramp.stops.clone() }))
-        }
-        Fill::Solid(_) | Fill::Pattern { .. } => fill.clone(),
     }
 }
 

@@ -57,8 +57,7 @@ impl<'a> Sheet<'a> {
 
     /// The visible layers, each at its own scale.
     pub fn plan(document: &'a Document) -> Self {
-        let shown = document.children(document.layers).filter(|&layer| document.is_shown(layer));
-        let layers = shown.map(|layer| SheetLayer {
+        let layers = document.plan_layers().map(|layer| SheetLayer {
             name: document[layer].name().to_owned(),
             paper_millimetre: document.paper_millimetre(layer),
             content: Content::Plan(layer),

@@ -107,3 +107,15 @@ fn set_styles_new_objects(cx: &mut Context, name: &str, styles: bool) -> Outcome
 fn styles_new_objects(cx: &Context, name: &str) -> Outcome<bool> {
     Ok(matches!(&cx.document[cx.existing_class(name)?].body, Body::Class(class) if class.styles_new_objects))
 }
+
+/// Layers and other objects can have a description too.
+#[vectorscript(SetDescriptionText)]
+fn set_description(cx: &mut Context, id: Id, description: &str) -> bool {
+    description.clone_into(&mut cx.document[id].data_mut().description);
+    true
+}
+
+#[vectorscript(GetDescriptionText)]
+fn description(cx: &Context, id: Id, description: &mut String) {
+    description.clone_from(&cx.document[id].data().description);
+}

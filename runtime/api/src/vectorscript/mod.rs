@@ -11,16 +11,17 @@ mod figures;
 mod files;
 mod layers;
 mod maths;
-mod notation;
 mod numbers;
 mod objects;
 mod polys;
 mod records;
 mod saved_settings;
+mod setup;
 mod strings;
 mod symbols;
 mod text;
 mod vectors;
+mod visibility;
 
 mod output;
 
@@ -52,6 +53,7 @@ pub struct State {
     finders: calculation::Finders,
     objects: objects::State,
     polys: polys::State,
+    preferences: setup::Preferences,
     random: maths::Random,
     records: records::State,
     saved_settings: saved_settings::State,

@@ -1,7 +1,7 @@
 //! The pen and fill of a class.
 
-use super::Change;
 use super::Owner::Class;
+use super::{Change, HATCH};
 use crate::vectorscript::prelude::*;
 
 macro_rules! colours {
@@ -57,10 +57,26 @@ fn set_opacities(cx: &mut Context, class: &str, fill: i32, pen: i32) -> Outcome 
 
 #[vectorscript(GetClOpacity)]
 fn opacity(cx: &Context, class: &str) -> Outcome<i32> {
-    Ok(Class(class).style(cx)?.fill_opacity.into())
+    Class(class).fill_opacity(cx)
 }
 
 #[vectorscript(GetClOpacityN)]
 fn opacities(cx: &Context, class: &str, fill: &mut i32, pen: &mut i32) -> Outcome {
     Class(class).opacity(cx, pen, fill)
+}
+
+#[vectorscript(SetClVectorFill)]
+fn set_hatch(cx: &mut Context, class: &str, hatch: &str) -> Outcome<bool> {
+    let Some(hatch) = cx.document.named(hatch).filter(|&id| cx.document.type_number(id) == HATCH) else {
+        return Ok(false);
+    };
+    Class(class).set(cx, Change::FillPattern(-cx.document.name_index(hatch))).map(|()| true)
+}
+
+#[vectorscript(GetClVectorFill)]
+fn hatch(cx: &Context, class: &str, name: &mut String) -> Outcome<bool> {
+    let fill = Class(class).style(cx)?.fill_resource.filter(|&id| cx.document.get(id).is_some());
+    let hatch = fill.filter(|&id| cx.document.type_number(id) == HATCH);
+    *name = hatch.map_or("", |id| cx.document[id].name()).to_owned();
+    Ok(hatch.is_some())
 }

@@ -2,7 +2,10 @@
 
 mod classes;
 mod colours;
+mod dashes;
 mod defaults;
+mod gradients;
+mod markers;
 mod objects;
 
 use cadc_document::{Attribute, Pattern, Style};
@@ -16,15 +19,20 @@ pub struct State {
 
 /// Whose style a routine reads or changes.
 #[derive(Clone, Copy)]
-enum Owner<'a> {
+pub enum Owner<'a> {
     Defaults,
     Object(Id),
     Class(&'a str),
+    /// The style that a viewport gives to a class or a layer.
+    Override {
+        viewport: Id,
+        subject: Id,
+    },
 }
 
 /// A new value for part of a style, as the script gave it.
 #[derive(Clone, Copy)]
-enum Change {
+pub enum Change {
     PenFore(ColourArgument),
     PenBack(ColourArgument),
     FillFore(ColourArgument),
@@ -36,14 +44,22 @@ enum Change {
     FillOpacity(i32),
 }
 
+fn no_override() -> crate::stop::Stop {
+    wrong_kind("a viewport with that override")
+}
+
 impl Owner<'_> {
     /// With what the class decides filled in.
-    fn style(self, cx: &Context) -> Outcome<Style> {
+    pub fn style(self, cx: &Context) -> Outcome<Style> {
         let document = &cx.document;
         Ok(match self {
             Self::Defaults => document.resolved(document.default_style, Some(document.active_class)),
             Self::Object(id) => document.style_of(id),
             Self::Class(name) => document[cx.existing_class(name)?].style,
+            Self::Override { viewport, subject } => *document
+                .viewport(viewport)
+                .and_then(|viewport| viewport.style_for(subject))
+                .ok_or_else(no_override)?,
         })
     }
 
@@ -52,6 +68,17 @@ impl Owner<'_> {
             Self::Defaults => return Ok(&mut cx.document.default_style),
             Self::Object(id) => id,
             Self::Class(name) => cx.existing_class(name)?,
+            Self::Override { viewport, subject } => {
+                let mut overrides = cx
+                    .document
+                    .viewport_mut(viewport)
+                    .into_iter()
+                    .flat_map(|viewport| &mut viewport.overrides);
+                return overrides
+                    .find(|(other, _)| *other == subject)
+                    .map(|(_, style)| style)
+                    .ok_or_else(no_override);
+            }
         };
         Ok(&mut cx.document[id].style)
     }
@@ -65,13 +92,13 @@ impl Owner<'_> {
     }
 
     /// An attribute that stops following the class keeps the value it had from it.
-    fn set_by_class(self, cx: &mut Context, attribute: Attribute, is_by_class: bool) -> Outcome {
+    pub fn set_by_class(self, cx: &mut Context, attribute: Attribute, is_by_class: bool) -> Outcome {
         self.take(cx, attribute, &self.style(cx)?)?;
         self.stored(cx)?.by_class.set(attribute, is_by_class);
         Ok(())
     }
 
-    fn set(self, cx: &mut Context, change: Change) -> Outcome {
+    pub fn set(self, cx: &mut Context, change: Change) -> Outcome {
         let mut style = self.style(cx)?;
         let percent = |value: i32| value.clamp(0, 100) as u8;
         match change {
@@ -95,16 +122,24 @@ impl Owner<'_> {
         self.take(cx, change.attribute(), &style)
     }
 
-    fn line_weight(self, cx: &Context) -> Outcome<i32> {
+    pub fn line_weight(self, cx: &Context) -> Outcome<i32> {
         Ok(self.style(cx)?.line_weight.into())
     }
 
-    fn pen_number(self, cx: &Context) -> Outcome<i32> {
+    pub fn pen_number(self, cx: &Context) -> Outcome<i32> {
         Ok(cx.document.pen_number(&self.style(cx)?))
     }
 
-    fn fill_number(self, cx: &Context) -> Outcome<i32> {
+    pub fn fill_number(self, cx: &Context) -> Outcome<i32> {
         Ok(cx.document.fill_number(&self.style(cx)?))
+    }
+
+    pub fn pen_opacity(self, cx: &Context) -> Outcome<i32> {
+        Ok(self.style(cx)?.pen_opacity.into())
+    }
+
+    pub fn fill_opacity(self, cx: &Context) -> Outcome<i32> {
+        Ok(self.style(cx)?.fill_opacity.into())
     }
 
     fn set_opacity(self, cx: &mut Context, pen: i32, fill: i32) -> Outcome {
@@ -113,8 +148,7 @@ impl Owner<'_> {
     }
 
     fn opacity(self, cx: &Context, pen: &mut i32, fill: &mut i32) -> Outcome {
-        let style = self.style(cx)?;
-        (*pen, *fill) = (style.pen_opacity.into(), style.fill_opacity.into());
+        (*pen, *fill) = (self.pen_opacity(cx)?, self.fill_opacity(cx)?);
         Ok(())
     }
 
@@ -140,7 +174,8 @@ impl Change {
 
 /// Type numbers.
 const LINE_TYPES: [i32; 1] = [96];
-const FILLS: [i32; 4] = [66, 108, 119, 120];
+const HATCH: i32 = 66;
+const FILLS: [i32; 2] = [HATCH, 120];
 
 /// A pattern number as it is, and a negated name index as its resource over the pattern `plain`.
 fn paint(cx: &Context, number: i32, plain: i32, noun: &str, types: &[i32]) -> Outcome<(i32, Option<Id>)> {

@@ -114,7 +114,7 @@ pub fn set_face(lettering: &mut Lettering, face: i32) {
     }
 }
 
-fn positive(number: f64, what: &str) -> Outcome<f64> {
+pub fn positive(number: f64, what: &str) -> Outcome<f64> {
     if number > 0.0 { Ok(number) } else { Err(skip(format!("the {what} must be above zero, not {number}"))) }
 }
 

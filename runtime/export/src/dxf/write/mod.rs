@@ -153,7 +153,7 @@ impl Writer<'_> {
                     if !self.insert(*definition, placement) {
                         let mut parts = Vec::new();
                         self.expander.expand(mark, &DAffine2::IDENTITY, &mut |part, map| {
-                            parts.push(crate::marks::transformed(part, map));
+                            parts.push(part.clone().transformed(map));
                             Ok(())
                         })?;
                         self.marks(&parts)?;

@@ -1,5 +1,7 @@
 //! Arrowheads and the other marks at the ends of lines.
 
+mod outline;
+
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,6 +1,6 @@
 //! Lengths, angles, areas and volumes as text in the document's notation.
 
-use super::prelude::*;
+use crate::vectorscript::prelude::*;
 
 #[vectorscript(Num2StrF)]
 fn length_text(cx: &Context, length: f64) -> String {
