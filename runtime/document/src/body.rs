@@ -38,6 +38,8 @@ pub enum Body {
     Texture(Box<Texture>),
     TextureImage(Box<TextureImage>),
     TextureSpace(TextureSpace),
+    Worksheet(Box<crate::Worksheet>),
+    WorksheetImage(Box<crate::WorksheetImage>),
 }
 
 /// A class's look is the style of its object, and its visibility that object's.

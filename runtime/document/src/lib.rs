@@ -40,9 +40,10 @@ mod types;
 mod units;
 mod viewpoint;
 mod viewport;
+mod worksheet;
 
 pub use body::{Body, Class, Script, Symbol};
-pub use criteria::Criteria;
+pub use criteria::{Criteria, Measure, SearchError};
 pub use data::{Association, Flag, Insertion, ObjectData};
 pub use figure::Figure;
 pub use gradient::{Gradient, Spot};
@@ -78,6 +79,11 @@ pub use tree::{Id, Object};
 pub use units::Units;
 pub use viewpoint::{SavedView, ViewProjection, Viewpoint, Visibilities};
 pub use viewport::Viewport;
+pub use worksheet::{
+    Address, Axis, Block, Border, Cell, CellError, CellFill, CellFormat, CellRange, CellValue, Database,
+    Entry, Line, NumberFormat, NumberStyle, PictureFormat, PictureSizing, Row, Shift, Side, Sort, Subrow,
+    Worksheet, WorksheetImage,
+};
 
 use serde::{Deserialize, Serialize};
 use slotmap::SlotMap;

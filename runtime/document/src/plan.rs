@@ -84,6 +84,10 @@ impl Document {
                 Body::Text(text) => self.text_marks(text, &style, &mut |mark| draw(next, mark)),
                 Body::Viewport(_) => self.viewport_marks(look, next, &mut |mark| draw(next, mark)),
                 Body::Gradient(_) | Body::LineType(_) | Body::SavedView(_) | Body::Story(_) => {}
+                Body::Worksheet(_) => {}
+                Body::WorksheetImage(image) => {
+                    self.worksheet_marks(image, &style, &mut |mark| draw(next, mark))
+                }
                 Body::Symbol(_) | Body::Class(_) => {}
                 Body::Folder(_) | Body::Record(_) | Body::RecordFormat(_) | Body::Script(_) => {}
             }

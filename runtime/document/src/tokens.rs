@@ -11,7 +11,7 @@ const MAX_NESTING: usize = 100;
 /// Two-character signs come before the signs that they start with.
 const SIGNS: [&str; 24] = [
     "<>", "<=", ">=", "..", "**", "(", ")", "[", "]", ",", ";", ":", ".", "&", "|", "=", "<", ">", "+", "-",
-    "*", "/", "^", "%",
+    "*", "/", "^", "#REF!",
 ];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -103,7 +103,11 @@ impl<'a> Tokens<'a> {
 
     /// An error at the next token.
     pub fn error(&self, message: String) -> SyntaxError {
-        error_at(self.text, self.span().start, message)
+        self.error_from(self.span().start, message)
+    }
+
+    pub fn error_from(&self, offset: usize, message: String) -> SyntaxError {
+        error_at(self.text, offset, message)
     }
 
     pub fn expected(&self, what: &str) -> SyntaxError {

@@ -30,6 +30,8 @@ impl Document {
                 Body::Text(text) => text.placement = flat * text.placement,
                 Body::Viewport(viewport) => viewport.placement = flat * viewport.placement,
                 Body::Gradient(_) | Body::LineType(_) | Body::SavedView(_) | Body::Story(_) => {}
+                Body::Worksheet(_) => {}
+                Body::WorksheetImage(image) => image.placement = flat * image.placement,
                 Body::Class(_) | Body::Record(_) | Body::RecordFormat(_) | Body::Script(_) => {}
             }
         }

@@ -39,6 +39,8 @@ impl Document {
             Body::TextureImage(_) => 93,
             // The reference gives it no number; it is data attached to an object, as a record is.
             Body::TextureSpace(_) => 48,
+            Body::Worksheet(_) => 18,
+            Body::WorksheetImage(_) => 56,
         }
     }
 

@@ -1,5 +1,6 @@
 //! The file formats of the document, a module each. Exporters only read the document.
 
+mod csv;
 mod dxf;
 mod job;
 mod json;
@@ -11,6 +12,7 @@ mod pdf;
 mod png;
 mod sheet;
 mod svg;
+mod xlsx;
 
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
@@ -28,6 +30,7 @@ type Writer = fn(&mut Job, &mut dyn Write) -> io::Result<()>;
 #[rustfmt::skip]
 const FORMATS: &[(&str, Writer)] = &[
     ("3mf", model::three_mf::write),
+    ("csv", csv::write),
     ("dxf", dxf::write),
     ("glb", model::glb::write),
     ("json", json::write),
@@ -36,6 +39,7 @@ const FORMATS: &[(&str, Writer)] = &[
     ("png", |job, out| if model::shaded::write(job, out)? { Ok(()) } else { png::write(job, out) }),
     ("stl", model::stl::write),
     ("svg", svg::write),
+    ("xlsx", xlsx::write),
 ];
 
 /// A file to write, in the format that its extension names.

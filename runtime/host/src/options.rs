@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use cadc_document::Units;
+use cadc_document::{Criteria, Units};
 use cadc_export::{ExportOptions, Output};
 
 #[derive(Clone, Debug, clap::Args)]
@@ -20,6 +20,10 @@ pub struct RunOptions {
     /// Start from this drawing: DXF, the JSON of cadc, or a script that draws it
     #[arg(long, value_name = "FILE")]
     pub(crate) open: Option<PathBuf>,
+
+    /// Start with just the objects that meet these criteria selected, such as "(T=RECT) & (C='Steel')"
+    #[arg(long, value_name = "CRITERIA", value_parser = criteria)]
+    pub(crate) select: Option<Criteria>,
 
     /// The unit of the document [default: that of the opened drawing, or else mm]
     #[arg(long, value_name = "UNIT")]
@@ -43,6 +47,12 @@ pub struct RunOptions {
 
     #[command(flatten)]
     pub(crate) export: ExportOptions,
+}
+
+fn criteria(text: &str) -> Result<Criteria, Box<dyn std::error::Error + Send + Sync>> {
+    let criteria = Criteria::parse(text)?;
+    criteria.check()?;
+    Ok(criteria)
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

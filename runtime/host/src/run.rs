@@ -46,7 +46,10 @@ pub fn draw(program: Program, options: &RunOptions, origin: Origin) -> Result<Do
 /// Without `start`, the script begins with the file that `--open` names, or else with a blank document.
 pub fn run(program: Program, options: &RunOptions, origin: Origin, start: Option<Document>) -> ExitStatus {
     let mut terminal = Terminal::new(origin.sources.clone());
-    let document = match start.map_or_else(|| options.starting_document(), Ok) {
+    let document = match start
+        .map_or_else(|| options.starting_document(), Ok)
+        .and_then(|start| options.selected_in(start))
+    {
         Ok(document) => document,
         Err(report) => {
             report.print();

@@ -22,6 +22,16 @@ impl RunOptions {
         Document::blank(self.units.unwrap_or(Units::MILLIMETRES))
     }
 
+    /// Applies `--select`.
+    pub(crate) fn selected_in(&self, mut document: Document) -> Result<Document, Box<Report>> {
+        match self.select.as_ref().map(|criteria| document.select_only(criteria)) {
+            Some(Err(error)) => return Err(Report::error(format!("--select: {error}")).into()),
+            Some(Ok(0)) => Report::warning("no object meets the criteria of --select").print(),
+            _ => {}
+        }
+        Ok(document)
+    }
+
     /// Prints what the document could not take over from the file.
     pub(crate) fn starting_document(&self) -> Result<Document, Box<Report>> {
         let Some(path) = &self.open else { return Ok(self.blank_document()) };

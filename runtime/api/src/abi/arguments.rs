@@ -3,6 +3,7 @@
 //! | Rust | Script |
 //! |---|---|
 //! | `i32`, `f64`, `bool`, `char`, `&str`, `Str` | a value |
+//! | `[i32; 2]`, `[i32; 3]`, `[i32; 4]` | that many integers in a row |
 //! | `Id` | a HANDLE; a NIL or deleted one skips the call with a warning |
 //! | `Option<Id>` | a HANDLE for which NIL has a meaning |
 //! | `DVec3`, `DVec2` | a VECTOR or POINT |
@@ -149,6 +150,9 @@ pub fn direction(degrees: f64) -> DVec2 {
 }
 
 by_value!(i32, [INT], |call| call.word() as i32);
+by_value!([i32; 2], [INT; 2], |call| std::array::from_fn(|_| call.word() as i32));
+by_value!([i32; 3], [INT; 3], |call| std::array::from_fn(|_| call.word() as i32));
+by_value!([i32; 4], [INT; 4], |call| std::array::from_fn(|_| call.word() as i32));
 by_value!(bool, [Kind::Value(Scalar::Bool)], |call| call.word() != 0);
 by_value!(char, [Kind::Value(Scalar::Char)], |call| char_from(call.word() as u32));
 // The compiler copies a string that could change during the call.

@@ -5,6 +5,7 @@ mod attributes;
 mod calculation;
 mod classes;
 mod containers;
+mod criteria;
 mod dialogs;
 mod drawing;
 mod figures;
@@ -22,6 +23,7 @@ mod symbols;
 mod text;
 mod vectors;
 mod visibility;
+mod worksheets;
 
 mod output;
 
@@ -59,11 +61,13 @@ pub struct State {
     saved_settings: saved_settings::State,
     symbols: symbols::State,
     text: text::State,
+    worksheets: worksheets::State,
 }
 
 /// Completes what the script left open.
 pub fn finish(cx: &mut Context) -> Outcome {
     containers::end_all(cx)?;
+    cx.document.settle_worksheets();
     dialogs::warn_of_unused_answers(cx);
     cx.vectorscript.files.flush()?;
     saved_settings::save(cx)?;

@@ -2,20 +2,32 @@
 //!
 //! Inline criteria, strings built at run time, worksheet formulas and `--select` all come through one parser.
 
+mod attributes;
+mod compare;
+mod measure;
 mod parser;
+mod search;
 mod vocabulary;
-
-use std::str::FromStr;
 
 use crate::SyntaxError;
 use crate::tokens::{Token, Tokens};
+pub(crate) use compare::{order_names, order_numbers};
+pub use measure::Measure;
+pub use search::SearchError;
 use vocabulary::Attribute;
+pub(crate) use vocabulary::type_named;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Criteria {
     condition: Condition,
-    /// Whether the search looks at the definition of each symbol that it meets.
-    enters_symbols: bool,
+    enters: Enters,
+}
+
+/// What a search looks into, besides groups and walls.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+struct Enters {
+    symbols: bool,
+    annotations: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -38,7 +50,7 @@ enum Subject {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Comparison {
+pub(crate) enum Comparison {
     Equal,
     Unequal,
     Less,
@@ -61,13 +73,5 @@ impl Criteria {
         let mut tokens = Tokens::new(text)?;
         let criteria = Self::read(&mut tokens)?;
         if *tokens.ahead(0) == Token::End { Ok(criteria) } else { Err(tokens.expected("`&` or `|`")) }
-    }
-}
-
-impl FromStr for Criteria {
-    type Err = SyntaxError;
-
-    fn from_str(text: &str) -> Result<Self, SyntaxError> {
-        Self::parse(text)
     }
 }

@@ -1,21 +1,37 @@
 //! Reads criteria. `NOT` binds tighter than `&`, and `&` tighter than `|`.
 
 use super::vocabulary::{Attribute, Domain, type_named};
-use super::{Comparison, Condition, Criteria, Literal, Subject};
+use super::{Comparison, Condition, Criteria, Enters, Literal, Subject};
 use crate::SyntaxError;
 use crate::tokens::{Token, Tokens};
 
 type Parsed<T> = Result<T, SyntaxError>;
 
-/// These match everything. All but the first steer the search past or into containers.
-const ALWAYS_MET: [&str; 5] = ["ALL", "INOBJECT", "INVIEWPORT", "NOTINDLVP", "NOTINREFDLVP"];
+/// These match everything. All but the first concern containers that a search never meets.
+const ALWAYS_MET: [&str; 4] = ["ALL", "INOBJECT", "NOTINDLVP", "NOTINREFDLVP"];
 
 impl Criteria {
     /// Stops at the first token that cannot continue the criteria.
     pub(crate) fn read(tokens: &mut Tokens) -> Parsed<Self> {
-        let mut parser = Parser { tokens, enters_symbols: false };
+        let mut parser = Parser { tokens, enters: Enters::default() };
         let condition = parser.alternatives()?;
-        Ok(Self { condition, enters_symbols: parser.enters_symbols })
+        Ok(Self { condition, enters: parser.enters })
+    }
+
+    /// Reads what a formula may ask of an object: an attribute, a field, or a term with `IN`.
+    pub(crate) fn read_property(tokens: &mut Tokens) -> Parsed<Option<Self>> {
+        let is_attribute =
+            matches!(tokens.ahead(0), Token::Word(code) if Attribute::with_code(code).is_some());
+        let condition = match tokens.ahead(1) {
+            Token::Sign(".") => Condition::Has(Subject::read(tokens)?),
+            Token::Sign("(") => return Ok(None),
+            _ if !is_attribute => return Ok(None),
+            Token::Word(next) if next.eq_ignore_ascii_case("IN") => {
+                Parser { tokens, enters: Enters::default() }.term()?
+            }
+            _ => Condition::Has(Subject::read(tokens)?),
+        };
+        Ok(Some(Self { condition, enters: Enters::default() }))
     }
 }
 
@@ -35,7 +51,7 @@ impl Comparison {
 
 struct Parser<'a, 'text> {
     tokens: &'a mut Tokens<'text>,
-    enters_symbols: bool,
+    enters: Enters,
 }
 
 impl Parser<'_, '_> {
@@ -75,9 +91,11 @@ impl Parser<'_, '_> {
 
     fn term(&mut self) -> Parsed<Condition> {
         if *self.tokens.ahead(1) != Token::Sign(".") {
-            let enters_symbols = self.tokens.take("INSYMBOL");
-            self.enters_symbols |= enters_symbols;
-            if enters_symbols || ALWAYS_MET.iter().any(|word| self.tokens.take(word)) {
+            let symbols = self.tokens.take("INSYMBOL");
+            let annotations = !symbols && self.tokens.take("INVIEWPORT");
+            self.enters.symbols |= symbols;
+            self.enters.annotations |= annotations;
+            if symbols || annotations || ALWAYS_MET.iter().any(|word| self.tokens.take(word)) {
                 return Ok(Condition::All(Vec::new()));
             }
         }
@@ -128,7 +146,7 @@ impl Parser<'_, '_> {
 }
 
 impl Subject {
-    pub(crate) fn read(tokens: &mut Tokens) -> Parsed<Self> {
+    fn read(tokens: &mut Tokens) -> Parsed<Self> {
         if let (Some(record), Token::Sign(".")) = (tokens.name_ahead(0), tokens.ahead(1)) {
             let record = record.to_owned();
             tokens.advance(2);

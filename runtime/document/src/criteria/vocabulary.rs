@@ -82,7 +82,7 @@ attributes! {
 }
 
 /// The number of a type or subtype.
-pub(super) fn type_named(name: &str) -> Option<i32> {
+pub(crate) fn type_named(name: &str) -> Option<i32> {
     TYPES.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|&(_, number)| number)
 }
 

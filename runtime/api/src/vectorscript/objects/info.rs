@@ -38,11 +38,7 @@ fn set_bounding_box(cx: &mut Context, id: Id, corner: Coord, opposite: Coord) ->
 
 #[vectorscript(IsObjectFlipped)]
 fn is_flipped(cx: &Context, id: Id) -> bool {
-    match &cx.document[id].body {
-        Body::Symbol(symbol) => symbol.placement.matrix3.determinant() < 0.0,
-        Body::Model(model) => model.placement.matrix3.determinant() < 0.0,
-        _ => false,
-    }
+    cx.document.measure(cadc_document::Measure::Flipped, &[id]) > 0.0
 }
 
 // Boxes and meshes are worked out whenever they are needed, so these only have the screen to refresh.

@@ -1,0 +1,114 @@
+//! The numbers that criteria routines and worksheet functions give for a set of objects.
+
+use cadc_geometry::Mesh;
+use glam::DVec3;
+
+use crate::{Body, Document, Figure, Id, Part};
+
+macro_rules! measures {
+    ($($variant:ident $function:literal,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Measure { $($variant),* }
+
+        impl Measure {
+            /// By the name of its worksheet function.
+            pub(crate) fn named(name: &str) -> Option<Self> {
+                let all = [$(($function, Self::$variant)),*];
+                all.into_iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, measure)| measure)
+            }
+        }
+    };
+}
+
+measures! {
+    Angle "Angle",
+    Area "Area",
+    Bottom "BotBound",
+    CentreX "XCenter",
+    CentreY "YCenter",
+    Count "Count",
+    Flipped "IsFlipped",
+    Height "Height",
+    Left "LeftBound",
+    Length "Length",
+    Perimeter "Perim",
+    Right "RightBound",
+    SurfaceArea "SurfaceArea",
+    Top "TopBound",
+    Type "ObjectType",
+    Volume "Volume",
+    Width "Width",
+    X "XCoordinate",
+    Y "YCoordinate",
+    Z "ZCoordinate",
+}
+
+impl Document {
+    /// The outermost of bounds, the mean of centres, the last of types, and otherwise the sum. Objects that have no
+    /// such measure are left out, and with none left it is zero. Angles are in degrees.
+    pub fn measure(&self, measure: Measure, objects: &[Id]) -> f64 {
+        let values: Vec<f64> = objects.iter().filter_map(|&id| self.measure_one(measure, id)).collect();
+        let combined = |combine: fn(f64, f64) -> f64| values.iter().copied().reduce(combine).unwrap_or(0.0);
+        match measure {
+            Measure::Bottom | Measure::Left => combined(f64::min),
+            Measure::Right | Measure::Top => combined(f64::max),
+            Measure::CentreX | Measure::CentreY => combined(|a, b| a + b) / values.len().max(1) as f64,
+            Measure::Type => combined(|_, last| last),
+            _ => combined(|a, b| a + b),
+        }
+    }
+
+    fn measure_one(&self, measure: Measure, id: Id) -> Option<f64> {
+        let body = &self[id].body;
+        let extent = || Some(self.extent(id)).filter(|bounds| !bounds.is_empty());
+        let of_meshes = |of_mesh: fn(&Mesh) -> f64| {
+            let mut sum = 0.0;
+            self.parts(id, &mut |_, part| {
+                sum += if let Part::Mesh(mesh) = part { of_mesh(&mesh) } else { 0.0 }
+            });
+            sum
+        };
+        Some(match (measure, body) {
+            (Measure::Count, _) => 1.0,
+            (Measure::Type, _) => self.type_number(id).into(),
+            (Measure::Bottom, _) => extent()?.min.y,
+            (Measure::Left, _) => extent()?.min.x,
+            (Measure::Right, _) => extent()?.max.x,
+            (Measure::Top, _) => extent()?.max.y,
+            (Measure::Width, _) => extent()?.size().x,
+            (Measure::Height, _) => extent()?.size().y,
+            (Measure::CentreX, _) => extent()?.centre().x,
+            (Measure::CentreY, _) => extent()?.centre().y,
+            (Measure::X, _) => self.insertion_point(id)?.x,
+            (Measure::Y, _) => self.insertion_point(id)?.y,
+            (Measure::Z, _) => self.insertion_point(id)?.z,
+            (Measure::Angle, Body::Figure(Figure::Line(from, to))) => (to - from).to_angle().to_degrees(),
+            (Measure::Angle, Body::Figure(Figure::Arc(arc))) => arc.sweep.to_degrees(),
+            (Measure::Area, _) => self.plan_area(id)?,
+            (Measure::Length, Body::Figure(Figure::Polyline(polyline))) if !polyline.closed => {
+                self.perimeter(id)?
+            }
+            (Measure::Length, _) => self.course(id)?.length(),
+            (Measure::Perimeter, _) => self.perimeter(id)?,
+            (Measure::Flipped, Body::Model(model)) => {
+                u8::from(model.placement.matrix3.determinant() < 0.0).into()
+            }
+            (Measure::Flipped, Body::Symbol(symbol)) => {
+                u8::from(symbol.placement.matrix3.determinant() < 0.0).into()
+            }
+            (Measure::SurfaceArea, Body::Model(_)) => of_meshes(Mesh::area),
+            (Measure::Volume, Body::Model(_)) => {
+                of_meshes(|mesh| if mesh.is_closed() { mesh.volume() } else { 0.0 })
+            }
+            _ => return None,
+        })
+    }
+
+    pub(super) fn insertion_point(&self, id: Id) -> Option<DVec3> {
+        match &self[id].body {
+            Body::Figure(Figure::Locus(point)) => Some(point.extend(0.0)),
+            Body::Symbol(symbol) => Some(symbol.placement.translation),
+            _ => None,
+        }
+    }
+}
