@@ -180,7 +180,7 @@ impl Style {
 impl Document {
     /// The attributes of an object, with those that it leaves to its class filled in.
     pub fn style_of(&self, id: Id) -> Style {
-        self.resolved(self[id].style, self[id].class)
+        self.resolved(self.filled_by_material(id), self[id].class)
     }
 
     /// `style` with the attributes that it leaves to `class` filled in.

@@ -51,6 +51,7 @@ impl Context {
         object.selected = true;
         object.site = self.site;
         let id = self.document.append(self.container(), object);
+        self.document.take_class_textures(id);
         self.vectorscript.drawing.last_new = Some(id);
         if let Some(name) = self.vectorscript.drawing.next_name.take()
             && self.document.set_name(id, &name).is_err()

@@ -16,6 +16,7 @@ mod numbers;
 mod objects;
 mod polys;
 mod records;
+mod rendering;
 mod saved_settings;
 mod setup;
 mod strings;
@@ -58,6 +59,7 @@ pub struct State {
     preferences: setup::Preferences,
     random: maths::Random,
     records: records::State,
+    rendering: rendering::State,
     saved_settings: saved_settings::State,
     symbols: symbols::State,
     text: text::State,

@@ -166,14 +166,19 @@ fn record_at(cx: &mut Context, owner: Id, index: i32) -> Outcome<Option<Id>> {
     let Some(record) = cx.document.records(owner).nth((index as usize).wrapping_sub(1)) else {
         return Ok(None);
     };
-    let handle = RecordHandle { owner, format: record.format };
-    let known =
-        cx.vectorscript.records.handles.get(&handle).copied().filter(|&id| cx.document.get(id).is_some());
-    cx.reserve_objects(1)?;
-    let id =
-        known.unwrap_or_else(|| cx.document.append(cx.document.scratch, Object::new(Body::Record(handle))));
-    cx.vectorscript.records.handles.insert(handle, id);
-    Ok(Some(id))
+    cx.record_handle(RecordHandle { owner, format: record.format }).map(Some)
+}
+
+impl Context {
+    pub(super) fn record_handle(&mut self, handle: RecordHandle) -> Outcome<Id> {
+        let known = self.vectorscript.records.handles.get(&handle).copied();
+        self.reserve_objects(1)?;
+        let id = known.filter(|&id| self.document.get(id).is_some()).unwrap_or_else(|| {
+            self.document.append(self.document.scratch, Object::new(Body::Record(handle)))
+        });
+        self.vectorscript.records.handles.insert(handle, id);
+        Ok(id)
+    }
 }
 
 /// Scripts read a field to learn whether the object has it, so a missing one is no fault.

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Body, Document, Id};
+use crate::{Attribute, Body, Document, Id, Style};
 
 /// Its fill is the style of its object.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -32,6 +32,20 @@ impl Document {
         let material = self.building_material_of(id)?;
         let mut ingredients = self.building_material(material)?.ingredients.iter().map(|&(simple, _)| simple);
         ingredients.find(|&simple| self.building_material(simple).is_some()).or(Some(material))
+    }
+
+    /// An object's own style, with the fill of its building material if it has one.
+    pub(crate) fn filled_by_material(&self, id: Id) -> Style {
+        let mut style = self[id].style;
+        if let Some(material) = self[id].data.as_ref().and_then(|_| self.primary_material_of(id)) {
+            let is_by_class =
+                self.building_material(material).is_some_and(|material| material.is_fill_by_class);
+            for attribute in [Attribute::FillColours, Attribute::FillPattern] {
+                style.copy(attribute, &self[material].style);
+                style.by_class.set(attribute, is_by_class);
+            }
+        }
+        style
     }
 
     /// How much of an object is of `material`, from 0 to 1.

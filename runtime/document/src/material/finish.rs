@@ -7,9 +7,9 @@ use glam::DAffine3;
 use serde::{Deserialize, Serialize};
 
 use super::Mapping;
-use crate::{Document, Id, Object};
+use crate::{Body, Document, Id, Object};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum FacePart {
     /// Every face whose own part has no texture.
     Overall,
@@ -37,6 +37,12 @@ pub enum TextureChoice {
     Texture(Id),
 }
 
+impl TextureChoice {
+    pub fn texture(self) -> Option<Id> {
+        if let Self::Texture(texture) = self { Some(texture) } else { None }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PartFinish {
     pub part: FacePart,
@@ -55,7 +61,7 @@ pub struct Finish {
 }
 
 /// Stands for the mapping of a part of an object, so that a script can hold a handle to it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct TextureSpace {
     pub owner: Id,
     pub part: FacePart,
@@ -105,6 +111,18 @@ impl Document {
         WALLS.contains(&self.type_number(id))
     }
 
+    pub fn is_roof(&self, id: Id) -> bool {
+        ROOFS.contains(&self.type_number(id))
+    }
+
+    /// Leaves the textures of a new 3D object to its class, if the class asks for that.
+    pub fn take_class_textures(&mut self, id: Id) {
+        let asks = |class| self.get(class).is_some_and(|class| class.finish().textures_new_objects);
+        if matches!(self[id].body, Body::Model(_)) && self[id].class.is_some_and(asks) {
+            self[id].finish_mut().part_mut(FacePart::Overall).texture = Some(TextureChoice::ByClass);
+        }
+    }
+
     /// The texture of a part of an object, be it its own or its class's.
     pub fn texture_of(&self, id: Id, part: FacePart) -> Option<Id> {
         let texture = match self[id].finish().choice(part) {
@@ -114,13 +132,10 @@ impl Document {
                 let class_part = match part {
                     FacePart::Left | FacePart::Right => part,
                     _ if self.is_wall(id) => FacePart::WallCentre,
-                    FacePart::Top if ROOFS.contains(&self.type_number(id)) => FacePart::RoofTop,
+                    FacePart::Top if self.is_roof(id) => FacePart::RoofTop,
                     _ => FacePart::Overall,
                 };
-                match self.get(self[id].class?)?.finish().choice(class_part) {
-                    TextureChoice::Texture(texture) => Some(texture),
-                    _ => None,
-                }
+                self.get(self[id].class?)?.finish().choice(class_part).texture()
             }
         };
         texture.filter(|&texture| self.texture(texture).is_some())

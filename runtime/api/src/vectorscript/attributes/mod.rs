@@ -175,10 +175,10 @@ impl Change {
 /// Type numbers.
 const LINE_TYPES: [i32; 1] = [96];
 const HATCH: i32 = 66;
-const FILLS: [i32; 2] = [HATCH, 120];
+pub const FILLS: [i32; 2] = [HATCH, 120];
 
 /// A pattern number as it is, and a negated name index as its resource over the pattern `plain`.
-fn paint(cx: &Context, number: i32, plain: i32, noun: &str, types: &[i32]) -> Outcome<(i32, Option<Id>)> {
+pub fn paint(cx: &Context, number: i32, plain: i32, noun: &str, types: &[i32]) -> Outcome<(i32, Option<Id>)> {
     match number {
         0..=Pattern::LAST => Ok((number, None)),
         _ if number > 0 => {

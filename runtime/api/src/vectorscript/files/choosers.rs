@@ -27,7 +27,7 @@ fn choose(cx: &mut Context, prompt: &str, default: &str, may_write: bool) -> Out
 }
 
 #[vectorscript(GetFileN)]
-fn choose_file(
+pub fn choose_file(
     cx: &mut Context,
     title: &str,
     _folder: &str,

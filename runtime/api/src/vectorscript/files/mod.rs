@@ -3,7 +3,7 @@
 //! Reading uses the file that was opened for it last, and so does writing.
 
 mod binary;
-mod choosers;
+pub(super) mod choosers;
 mod folders;
 mod input;
 mod text;
