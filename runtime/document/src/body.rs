@@ -30,10 +30,14 @@ pub enum Body {
     /// Its children are drawn wherever a [`Symbol`] places it.
     SymbolDefinition,
     Symbol(Box<Symbol>),
+    Dimension(Box<crate::Dimension>),
     Figure(Figure),
+    Hatch(Box<crate::Hatch>),
     /// A 3D object. Its children are what it is made from, and are not drawn themselves.
     Model(Box<Model>),
     Text(Box<Text>),
+    /// Its size is in points on paper.
+    TextStyle(Box<crate::Lettering>),
     Viewport(Box<Viewport>),
     Texture(Box<Texture>),
     TextureImage(Box<TextureImage>),
@@ -49,6 +53,11 @@ pub struct Class {
     pub styles_new_objects: bool,
     #[serde(default)]
     pub grayed: bool,
+    #[serde(default)]
+    pub text_style: Option<Id>,
+    /// Whether new text of the class takes that style.
+    #[serde(default)]
+    pub uses_text_style: bool,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -149,8 +149,10 @@ impl Mark {
                 for path in shape.surface.iter_mut().chain(&mut shape.strokes) {
                     *path = path.transformed(map);
                 }
-                if let Some(Fill::Gradient(ramp)) = &mut shape.fill {
-                    ramp.placement = *map * ramp.placement;
+                match &mut shape.fill {
+                    Some(Fill::Gradient(ramp)) => ramp.placement = *map * ramp.placement,
+                    Some(Fill::Hatch(hatch)) => hatch.transform(map),
+                    _ => {}
                 }
             }
             Self::Text(run) => run.placement = *map * run.placement,

@@ -36,6 +36,9 @@ impl Document {
 
     /// The line or arc that an object runs along.
     pub fn course(&self, id: Id) -> Option<Path> {
+        if let Some(dimension) = self.dimension(id).filter(|dimension| dimension.feet().is_some()) {
+            return Some(Path::through(dimension.points, false));
+        }
         self.figure(id).filter(|figure| matches!(figure, Figure::Line(..) | Figure::Arc(_))).map(Figure::path)
     }
 

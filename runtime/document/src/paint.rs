@@ -23,6 +23,8 @@ pub enum Fill {
         back: Colour,
     },
     Gradient(Box<Ramp>),
+    /// [`Hatch::shapes`](crate::Hatch::shapes) spells it out for formats that have no hatches.
+    Hatch(Box<crate::Hatch>),
 }
 
 /// Colours that change along the x axis from 0 to 1, and stay as they are beyond.
@@ -61,6 +63,7 @@ impl Fill {
             Self::Solid(colour) => *colour,
             Self::Pattern { pattern, fore, back } => back.blend(*fore, pattern.coverage()),
             Self::Gradient(ramp) => ramp.colour_at(0.5),
+            Self::Hatch(hatch) => hatch.background,
         }
     }
 }
@@ -88,6 +91,14 @@ impl Document {
     pub fn fill(&self, style: &Style) -> Option<Fill> {
         if let Some(gradient) = style.fill_resource.and_then(|id| self.gradient(id)) {
             return Some(Fill::Gradient(Box::new(gradient.ramp())));
+        }
+        if let Some(hatch) = style.fill_resource.and_then(|id| self.hatch(id)) {
+            let mut hatch = Box::new(hatch.clone());
+            if self.setup.is_black_and_white {
+                hatch.background = Colour::WHITE;
+                hatch.levels.iter_mut().for_each(|level| level.colour = Colour::BLACK);
+            }
+            return Some(Fill::Hatch(hatch));
         }
         paint(style.fill_pattern, style.fill_fore, style.fill_back)
     }

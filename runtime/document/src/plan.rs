@@ -80,6 +80,11 @@ impl Document {
                         self.end_marks(&style, &figure.path(), millimetre, &mut |mark| draw(next, mark));
                     }
                 }
+                Body::Dimension(dimension) => {
+                    let millimetre = look.paper_millimetre(self, next);
+                    self.dimension_marks(dimension, &style, millimetre, &mut |mark| draw(next, mark));
+                }
+                Body::Hatch(_) | Body::TextStyle(_) => {}
                 Body::Model(_) => self.model_marks(next, &style, &mut |mark| draw(next, mark)),
                 Body::Text(text) => self.text_marks(text, &style, &mut |mark| draw(next, mark)),
                 Body::Viewport(_) => self.viewport_marks(look, next, &mut |mark| draw(next, mark)),

@@ -25,6 +25,7 @@ pub struct Setup {
     pub is_black_and_white: bool,
     /// In thousandths of an inch on paper.
     pub slash_weight: u16,
+    pub dimension_standard: crate::DimensionStandard,
     pub level_types: Vec<String>,
     pub level_templates: Vec<LevelTemplate>,
     pub viewpoint: Viewpoint,
@@ -47,6 +48,7 @@ impl Setup {
             uses_layer_colours: false,
             is_black_and_white: false,
             slash_weight: 28,
+            dimension_standard: crate::DimensionStandard::default(),
             level_types: Vec::new(),
             level_templates: Vec::new(),
             viewpoint: Viewpoint::default(),

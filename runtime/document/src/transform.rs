@@ -20,6 +20,8 @@ impl Document {
                     pending.extend(self.children(id))
                 }
                 Body::Symbol(symbol) => symbol.placement = *map * symbol.placement,
+                Body::Dimension(dimension) => dimension.transform(&flat),
+                Body::Hatch(_) | Body::TextStyle(_) => {}
                 Body::Figure(figure) => figure.transform(&flat),
                 Body::Light(light) => light.transform(map),
                 Body::BuildingMaterial(_)

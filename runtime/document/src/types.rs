@@ -8,6 +8,7 @@ impl Document {
         match &self[id].body {
             Body::BuildingMaterial(_) => 19,
             Body::Class(_) => 94,
+            Body::Dimension(_) => 63,
             Body::Figure(Figure::Arc(_)) => 6,
             Body::Figure(Figure::Line(..)) => 2,
             Body::Figure(Figure::Oval(_)) => 4,
@@ -20,6 +21,7 @@ impl Document {
             Body::Folder(_) => 92,
             Body::Gradient(_) => 120,
             Body::Group => 11,
+            Body::Hatch(_) => 66,
             Body::Layer(_) => 31,
             Body::LineType(_) => 96,
             Body::Light(_) => 81,
@@ -34,6 +36,7 @@ impl Document {
             Body::Symbol(_) => 15,
             Body::SymbolDefinition => 16,
             Body::Text(_) => 10,
+            Body::TextStyle(_) => 109,
             Body::Viewport(_) => 122,
             Body::Texture(_) => 97,
             Body::TextureImage(_) => 93,

@@ -77,6 +77,8 @@ impl Document {
             for id in self.descendants(root).collect::<Vec<Id>>() {
                 self.scale_fields(id, factor);
                 match &mut self[id].body {
+                    Body::Dimension(dimension) => dimension.scale_tolerance(factor),
+                    Body::Hatch(hatch) => hatch.transform(&crate::transform::in_plan(&scaling)),
                     Body::Layer(layer) => layer.scale_lengths(factor),
                     Body::Story(story) => story.scale_lengths(factor),
                     // The definition has been scaled too.

@@ -74,7 +74,7 @@ impl Canvas {
                 let shader = gradient(ramp, map, shape.opacity).unwrap_or(plain);
                 self.fill(&shape.surface, map, &Paint { shader, ..Paint::default() }, FillRule::EvenOdd);
             }
-            None => {}
+            Some(Fill::Hatch(_)) | None => {}
         }
         if let Some(pen) = &shape.pen {
             self.stroke(&shape.strokes, map, pen, shape.opacity);

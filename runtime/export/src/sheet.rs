@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::io;
 use std::rc::Rc;
 
-use cadc_document::{Document, Id, Mark};
+use cadc_document::{Document, Fill, Id, Mark, Shape};
 use cadc_geometry::Bounds;
 use glam::DAffine2;
 use rustc_hash::FxHashMap;
@@ -88,9 +88,18 @@ impl<'a> Sheet<'a> {
     }
 
     /// Calls `draw` with each mark that is not an instance, and the map that places it: `map`, after its symbols'.
+    /// Hatches come as their lines.
     pub(crate) fn placed_marks(&self, layer: &SheetLayer, map: &DAffine2, draw: &mut Draw) -> io::Result<()> {
         let mut expander = Expander::new(self.document);
-        self.marks(&layer.content, &mut |_, mark| expander.expand(&mark, map, draw))
+        let mut draw_plainly = |mark: &Mark, map: &DAffine2| {
+            let Mark::Shape(shape @ Shape { fill: Some(Fill::Hatch(hatch)), .. }) = mark else {
+                return draw(mark, map);
+            };
+            let parts = hatch.shapes(&shape.surface, layer.paper_millimetre, shape.opacity);
+            let outline = Shape { fill: None, ..shape.clone() };
+            parts.into_iter().chain([outline]).try_for_each(|part| draw(&Mark::Shape(part), map))
+        };
+        self.marks(&layer.content, &mut |_, mark| expander.expand(&mark, map, &mut draw_plainly))
     }
 
     /// The box around all marks, with each layer scaled by its factor. Warns of the marks that are left out.

@@ -72,7 +72,7 @@ impl Svg {
         let server = match fill {
             Some(Fill::Pattern { pattern, fore, back }) => Some(self.pattern(*pattern, *fore, *back)),
             Some(Fill::Gradient(ramp)) => Some(self.gradient(ramp, map)),
-            Some(Fill::Solid(_)) | None => None,
+            Some(Fill::Solid(_) | Fill::Hatch(_)) | None => None,
         };
         self.raw("<path d=\"").data(paths, map).raw("\" fill=\"");
         match (server, fill) {

@@ -90,6 +90,7 @@ fn set_class_to_depth(cx: &mut Context, id: Id, name: &str, enters_groups: bool)
     let class = cx.ensure_class(name)?;
     for member in if enters_groups { cx.document.with_group_members(id) } else { vec![id] } {
         cx.document[member].class = Some(class);
+        super::text::styles::follow_class(cx, member)?;
     }
     Ok(())
 }

@@ -7,9 +7,11 @@ mod classes;
 mod containers;
 mod criteria;
 mod dialogs;
+mod dimensions;
 mod drawing;
 mod figures;
 mod files;
+mod hatches;
 mod layers;
 mod maths;
 mod numbers;
@@ -50,11 +52,13 @@ pub struct State {
     attributes: attributes::State,
     containers: containers::State,
     dialogs: dialogs::State,
+    dimensions: dimensions::State,
     drawing: drawing::State,
 
     files: files::State,
     finders: calculation::Finders,
     objects: objects::State,
+    hatches: hatches::State,
     polys: polys::State,
     preferences: setup::Preferences,
     random: maths::Random,

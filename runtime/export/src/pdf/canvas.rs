@@ -92,7 +92,7 @@ impl Canvas {
                 self.path(&shape.surface, map).fill_even_odd();
             }
             Some(Fill::Gradient(ramp)) => self.gradient(&shape.surface, ramp, map),
-            None => {}
+            Some(Fill::Hatch(_)) | None => {}
         }
         if let Some(pen) = shape.pen.as_ref().filter(|_| !shape.strokes.is_empty()) {
             self.set_pen(pen);

@@ -2,6 +2,7 @@
 
 mod block;
 mod characters;
+pub mod styles;
 
 use cadc_document::{HorizontalAlignment, Lettering, LineSpacing, Text, VerticalAlignment};
 use cadc_geometry::Typeface;
@@ -31,6 +32,8 @@ impl Default for Defaults {
 #[derive(Default)]
 pub struct State {
     pub defaults: Defaults,
+    /// Whether new text takes the current fill. Otherwise it has none, and hides nothing.
+    pub fills_behind: bool,
     degrees: f64,
     flip: i32,
     /// The families that the script has asked for, numbered from 1. Font 0 is the embedded one.
@@ -126,6 +129,15 @@ pub fn text_mut(cx: &mut Context, id: Id) -> Outcome<&mut Text> {
     if let Body::Text(text) = &mut cx.document[id].body { Ok(text) } else { Err(wrong_kind("a text")) }
 }
 
+/// The current font and face, with the size in points.
+pub fn default_lettering(cx: &Context) -> Outcome<Lettering> {
+    let defaults = &cx.vectorscript.text.defaults;
+    let mut lettering = Lettering { size: defaults.size, ..Lettering::default() };
+    lettering.font.family = cx.vectorscript.text.family(defaults.font)?;
+    set_face(&mut lettering, defaults.face);
+    Ok(lettering)
+}
+
 /// A block at the pen, with the current settings.
 pub fn new_text(cx: &Context, content: &str) -> Outcome<Text> {
     let state = &cx.vectorscript.text;
@@ -145,20 +157,22 @@ pub fn new_text(cx: &Context, content: &str) -> Outcome<Text> {
         },
         ..Text::default()
     };
-    text.font.family = state.family(defaults.font)?;
-    if defaults.face != 0 {
-        text.restyle(0..usize::MAX, |lettering| set_face(lettering, defaults.face));
-    }
+    let lettering = Lettering { size: 1.0, ..default_lettering(cx)? };
+    text.restyle(0..usize::MAX, |own| own.clone_from(&lettering));
+    text.spans.shrink_to_fit();
     Ok(text)
 }
 
-/// New text has no fill, so that it hides nothing.
 #[vectorscript(CreateText)]
 pub fn create_text(cx: &mut Context, content: &str) -> Outcome {
     let text = Text { has_background: true, ..new_text(cx, content)? };
     let id = cx.create(Body::Text(Box::new(text)))?;
-    cx.document[id].style.fill_pattern = 0;
-    Ok(())
+    if !cx.vectorscript.text.fills_behind {
+        let style = &mut cx.document[id].style;
+        (style.fill_pattern, style.fill_resource) = (0, None);
+        style.by_class.set(cadc_document::Attribute::FillPattern, false);
+    }
+    styles::start_with_class(cx, id)
 }
 
 /// The compiler turns what stands between this and `EndText` into a call of `CreateText`.

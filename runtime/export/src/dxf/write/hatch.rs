@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use cadc_document::{Fill, Pattern, Ramp};
-use cadc_geometry::{Bounds, EllipticArc, Path, Segment};
+use cadc_geometry::{Bounds, EllipticArc, Path, Ruling, Segment};
 use glam::{DVec2, IVec2, ivec2};
 
 use super::curves::{Edge, angles_of, bulged_vertices, edges_of, fits_polyline, spline_of};
@@ -19,6 +19,17 @@ struct PatternLine {
     offset: DVec2,
     /// Dash and gap in turn.
     dashes: Vec<f64>,
+}
+
+impl From<Ruling> for PatternLine {
+    fn from(Ruling { start, repeat, offset, dash }: Ruling) -> Self {
+        let dashes = if dash < 1.0 {
+            vec![dash * repeat.length(), (1.0 - dash) * repeat.length()]
+        } else {
+            Vec::new()
+        };
+        Self { start, direction: repeat, offset, dashes }
+    }
 }
 
 /// DXF patterns are made of lines, so dots are joined in whichever direction takes the fewest strokes.
@@ -65,6 +76,21 @@ impl Writer<'_> {
             Fill::Pattern { pattern, fore, back } => {
                 self.solid(&loops, look(*back));
                 self.pattern(&loops, &lines_of(*pattern, self.place.paper_millimetre), look(*fore));
+            }
+            Fill::Hatch(hatch) => {
+                if !hatch.is_transparent {
+                    self.solid(&loops, look(hatch.background));
+                }
+                // A DXF hatch has one pen.
+                let levels: Vec<_> = hatch
+                    .levels_at(self.place.paper_millimetre)
+                    .filter(|level| level.line_weight > 0)
+                    .collect();
+                for alike in levels.chunk_by(|a, b| a.pen() == b.pen()) {
+                    let (pen, lines): (_, Vec<_>) =
+                        (alike[0].pen(), alike.iter().map(|level| level.ruling.into()).collect());
+                    self.pattern(&loops, &lines, Look { pen: Some(&pen), ..look(pen.colour) });
+                }
             }
             Fill::Gradient(ramp) => {
                 self.solid(&loops, look(fill.colour()));

@@ -43,7 +43,6 @@ fn conversion(selector: i32) -> Option<Conversion> {
 /// With no screen, its switches start off. Other preferences have no value until the script gives one.
 fn initial(selector: i32) -> Option<Setting> {
     match selector {
-        8 | 44 => Some(Setting::Flag(true)),
         70 => Some(Setting::Real(1.0)),
         73 => Some(Setting::Real(0.0)),
         570 | 590 => Some(Setting::Whole(0)),

@@ -6,7 +6,7 @@ use super::{Change, Setting, access, choice, field, kept, lengths, read_only};
 use crate::vectorscript::attributes::{self, Owner};
 use crate::vectorscript::prelude::*;
 use crate::vectorscript::setup::units::{angle_precision, angle_precision_number};
-use crate::vectorscript::{text, visibility};
+use crate::vectorscript::{dimensions, text, visibility};
 
 fn positive(change: Change, place: &mut f64) -> Outcome<Setting> {
     access(change, *place, |new| text::positive(new, "value").map(|new| *place = new))
@@ -21,6 +21,10 @@ fn of_text(state: &mut text::State, selector: i32, change: Change) -> Option<Out
         LineSpacing::Double => (4, 0.0),
     };
     Some(match selector {
+        8 => access(change, !state.fills_behind, |new: bool| {
+            state.fills_behind = !new;
+            Ok(())
+        }),
         57 => positive(change, &mut defaults.size),
         58 => field(change, &mut defaults.face),
         82 => access(change, defaults.justification, |new| {
@@ -68,11 +72,16 @@ pub fn preference(cx: &mut Context, selector: i32, change: Change) -> Outcome<Se
     match selector {
         10 => field(change, &mut setup.is_black_and_white),
         11 => field(change, &mut setup.uses_layer_colours),
+        44 => access(change, !cx.vectorscript.dimensions.keeps_active_class, |new: bool| {
+            cx.vectorscript.dimensions.keeps_active_class = !new;
+            Ok(())
+        }),
         65 => access(change, i32::from(setup.slash_weight), |new| {
             setup.slash_weight =
                 u16::try_from(new).map_err(|_| skip(format!("{new} is not a line weight")))?;
             Ok(())
         }),
+        71 => access(change, setup.dimension_standard as i32 + 1, |new| dimensions::set_standard(cx, new)),
         78 => positive(change, &mut setup.snap_grid.x),
         79 => positive(change, &mut setup.snap_grid.y),
         // The page is centred on the point that the origin is measured from.
