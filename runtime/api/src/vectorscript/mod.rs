@@ -1,9 +1,11 @@
 //! The VectorScript API, a file per topic. Scripts give angles in degrees, and count most things from 1.
 
+mod application;
 mod arrays;
 mod attributes;
 mod calculation;
 mod classes;
+mod clock;
 mod containers;
 mod criteria;
 mod dialogs;
@@ -19,6 +21,7 @@ mod objects;
 mod polys;
 mod records;
 mod rendering;
+mod repository;
 mod saved_settings;
 mod setup;
 mod strings;
@@ -27,6 +30,7 @@ mod text;
 mod vectors;
 mod visibility;
 mod worksheets;
+mod xml;
 
 mod output;
 
@@ -50,6 +54,7 @@ use prelude::*;
 #[derive(Default)]
 pub struct State {
     attributes: attributes::State,
+    clock: clock::State,
     containers: containers::State,
     dialogs: dialogs::State,
     dimensions: dimensions::State,
@@ -68,6 +73,8 @@ pub struct State {
     symbols: symbols::State,
     text: text::State,
     worksheets: worksheets::State,
+    repository: repository::State,
+    xml: xml::State,
 }
 
 /// Completes what the script left open.

@@ -28,3 +28,18 @@ fn parse_number(text: &str) -> Outcome<f64> {
         number => Ok(number.unwrap_or(0.0)),
     }
 }
+
+/// Takes unit marks and fractions too, and gives the document's unit.
+#[vectorscript(ValidNumStr)]
+fn check_length(cx: &Context, text: &str, value: &mut f64) -> bool {
+    let length = plain_number(text).or_else(|| cx.document.parse_length(text));
+    *value = length.unwrap_or(0.0);
+    length.is_some()
+}
+
+#[vectorscript(ValidAngStr)]
+fn check_angle(cx: &Context, text: &str, degrees: &mut f64) -> bool {
+    let angle = cx.document.parse_angle(text);
+    *degrees = angle.unwrap_or(0.0);
+    angle.is_some()
+}

@@ -3,10 +3,12 @@
 //! All take their replies from one queue, then from the console, then from a default.
 
 mod alerts;
+mod custom;
 mod entries;
 mod pointer;
 mod progress;
 mod quantity;
+mod tools;
 
 use rustc_hash::FxHashMap;
 
@@ -17,6 +19,7 @@ pub struct State {
     pub did_cancel: bool,
     /// How often each call site has had to take its default.
     unanswered: FxHashMap<u32, u32>,
+    custom: custom::State,
     pointer: pointer::State,
     progress: progress::State,
 }

@@ -37,13 +37,17 @@ fn split_modifiers(mut answer: &str) -> (Modifiers, &str) {
     (held, answer)
 }
 
-pub fn parse_point(cx: &Context, text: &str) -> Option<DVec3> {
+fn parse_point(cx: &Context, text: &str) -> Option<DVec3> {
     let parts: Option<Vec<f64>> = text.split(',').map(|part| Quantity::Length.parse(cx, part)).collect();
     match *parts? {
         [x, y] => Some(DVec3::new(x, y, 0.0)),
         [x, y, z] => Some(DVec3::new(x, y, z)),
         _ => None,
     }
+}
+
+pub fn is_click(cx: &Context, answer: &str) -> bool {
+    parse_point(cx, split_modifiers(answer).1).is_some()
 }
 
 fn parse_key(text: &str) -> Option<i32> {
@@ -139,7 +143,7 @@ fn is_event_due(cx: &mut Context, fits: fn(&Context, &str) -> bool) -> bool {
 
 #[vectorscript(MouseDown)]
 fn poll_mouse(cx: &mut Context, point: &mut Xy) -> Outcome<bool> {
-    let is_due = is_event_due(cx, |cx, answer| parse_point(cx, answer).is_some());
+    let is_due = is_event_due(cx, is_click);
     if is_due { pick(cx, point).map(|()| true) } else { Ok(false) }
 }
 

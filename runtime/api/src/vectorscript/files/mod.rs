@@ -6,6 +6,7 @@ mod binary;
 pub(super) mod choosers;
 mod folders;
 mod input;
+mod resources;
 mod text;
 
 use std::fs::{File, OpenOptions};

@@ -8,8 +8,8 @@ mod identity;
 mod info;
 mod lists;
 mod names;
-mod picking;
-mod resources;
+pub mod picking;
+pub mod resources;
 pub mod selection;
 mod visiting;
 

@@ -28,7 +28,7 @@ fn pick_object(cx: &Context, point: Coord) -> Option<Id> {
 }
 
 #[vectorscript(GetPickObjectInfo)]
-fn pick_with_part(
+pub fn pick_with_part(
     cx: &Context,
     point: Coord,
     object: &mut Option<Id>,

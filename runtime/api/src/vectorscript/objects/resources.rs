@@ -103,7 +103,7 @@ fn list_size(cx: &Context, number: i32) -> Outcome<usize> {
 }
 
 #[vectorscript(GetResourceFromList)]
-fn resource(cx: &Context, number: i32, index: i32) -> Outcome<Id> {
+pub fn resource(cx: &Context, number: i32, index: i32) -> Outcome<Id> {
     let id = *nth(&list(cx, number)?.items, index)?;
     cx.document.get(id).map(|_| id).ok_or_else(|| skip("the resource has been deleted"))
 }
