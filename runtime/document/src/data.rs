@@ -67,6 +67,11 @@ pub enum Flag {
     HiddenFormat,
     InsertsAsGroup,
     OnScreenPlane,
+    /// The scale factor of a symbol instance along this axis is negative.
+    Reversed(u8),
+    /// One scale factor of a symbol instance stands for all three.
+    ScalesEvenly,
+    ScalesUnevenly,
     Structural,
 }
 

@@ -50,7 +50,7 @@ impl Document {
 
     /// In the order of their creation.
     pub fn line_types(&self) -> impl Iterator<Item = Id> + '_ {
-        self.children(self.resources).filter(|&id| self.line_type(id).is_some())
+        self.resources_where(|body| matches!(body, Body::LineType(_)))
     }
 
     pub fn find_line_type(&self, wanted: &LineType) -> Option<Id> {

@@ -12,8 +12,15 @@ impl Document {
 
     /// Whether it is of a kind that can lie on a layer.
     pub fn is_graphic(&self, id: Id) -> bool {
-        !matches!(self[id].body, Body::Root | Body::Layer(_) | Body::Class(_) | Body::Record(_))
-            && !self.is_resource(id)
+        !matches!(
+            self[id].body,
+            Body::Root
+                | Body::Layer(_)
+                | Body::Class(_)
+                | Body::Record(_)
+                | Body::TextureImage(_)
+                | Body::TextureSpace(_)
+        ) && !self.is_resource(id)
     }
 
     pub fn holds_graphics(&self, id: Id) -> bool {
@@ -60,7 +67,7 @@ impl Document {
                         // Walls, floors and roofs have a plan of their own.
                         is_flat |= matches!(self.type_number(member), 68 | 71 | 83 | 89);
                     }
-                    _ if self.type_number(member) == 81 => is_spatial = true,
+                    Body::Light(_) => is_spatial = true,
                     _ => is_flat |= self.is_graphic(member),
                 }
             }

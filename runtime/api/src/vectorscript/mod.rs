@@ -16,6 +16,7 @@ mod files;
 mod hatches;
 mod layers;
 mod maths;
+mod menu;
 mod numbers;
 mod objects;
 mod polys;
@@ -23,6 +24,8 @@ mod records;
 mod rendering;
 mod repository;
 mod saved_settings;
+mod selectors;
+mod setting;
 mod setup;
 mod strings;
 mod symbols;
@@ -62,6 +65,7 @@ pub struct State {
 
     files: files::State,
     finders: calculation::Finders,
+    menu: menu::State,
     objects: objects::State,
     hatches: hatches::State,
     polys: polys::State,

@@ -162,7 +162,7 @@ fn record_count(cx: &Context, id: Id) -> usize {
 }
 
 #[vectorscript(GetRecord)]
-fn record_at(cx: &mut Context, owner: Id, index: i32) -> Outcome<Option<Id>> {
+pub fn record_at(cx: &mut Context, owner: Id, index: i32) -> Outcome<Option<Id>> {
     let Some(record) = cx.document.records(owner).nth((index as usize).wrapping_sub(1)) else {
         return Ok(None);
     };

@@ -33,12 +33,12 @@ fn instance(cx: &Context, id: Id) -> Outcome<&Symbol> {
     }
 }
 
-fn insertion_mut(cx: &mut Context, definition: Id) -> &mut Insertion {
+pub fn insertion_mut(cx: &mut Context, definition: Id) -> &mut Insertion {
     cx.document[definition].data_mut().insertion.get_or_insert_default()
 }
 
 /// An empty definition. One that exists is emptied, so its instances follow the new content.
-fn define(cx: &mut Context, name: &str) -> Outcome<Id> {
+pub fn define(cx: &mut Context, name: &str) -> Outcome<Id> {
     if let Ok(id) = definition_named(cx, name) {
         cx.document.children(id).collect::<Vec<Id>>().into_iter().for_each(|old| cx.document.delete(old));
         return Ok(id);

@@ -5,7 +5,7 @@ use super::{Reply, bad_answer, reply};
 use crate::vectorscript::prelude::*;
 
 /// Several numbers come in one answer with commas between them, or in an answer each.
-fn numbers<const N: usize>(
+pub fn numbers<const N: usize>(
     cx: &mut Context,
     prompt: &str,
     defaults: [&str; N],

@@ -4,10 +4,10 @@
 
 mod alerts;
 mod custom;
-mod entries;
-mod pointer;
+pub mod entries;
+pub mod pointer;
 mod progress;
-mod quantity;
+pub mod quantity;
 mod tools;
 
 use rustc_hash::FxHashMap;
@@ -82,6 +82,6 @@ pub fn warn_of_unused_answers(cx: &mut Context) {
 }
 
 #[vectorscript(DidCancel)]
-fn did_cancel(cx: &Context) -> bool {
+pub fn did_cancel(cx: &Context) -> bool {
     cx.vectorscript.dialogs.did_cancel
 }

@@ -24,7 +24,7 @@ fn add_pieces(cx: &mut Context, source: Id, pieces: Vec<Figure>, place: Place) -
 }
 
 /// Deletes an object, and passes its name on.
-fn supersede(cx: &mut Context, old: Id, new: Option<Id>) {
+pub fn supersede(cx: &mut Context, old: Id, new: Option<Id>) {
     let name = cx.document[old].name().to_owned();
     cx.document.delete(old);
     if let Some(new) = new {
@@ -183,7 +183,7 @@ pub fn enclosed_by_selection(cx: &Context, point: DVec2) -> Option<Region> {
 }
 
 #[vectorscript(CombineIntoSurface)]
-fn fill_enclosure(cx: &mut Context, point: Coord) -> Outcome<Option<Id>> {
+pub fn fill_enclosure(cx: &mut Context, point: Coord) -> Outcome<Option<Id>> {
     let region = enclosed_by_selection(cx, point.plain());
     region.map(|region| cx.create(Body::Figure(figure_from(&region)))).transpose()
 }

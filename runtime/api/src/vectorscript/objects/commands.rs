@@ -44,7 +44,7 @@ pub fn rotate(cx: &mut Context, degrees: f64) {
 }
 
 #[vectorscript(Scale)]
-fn scale(cx: &mut Context, x_factor: f64, y_factor: f64) -> Outcome {
+pub fn scale(cx: &mut Context, x_factor: f64, y_factor: f64) -> Outcome {
     let selection = cx.unlocked_selection();
     let (centre, factors) = (centre_of_all(cx, &selection).extend(0.0), DVec3::new(x_factor, y_factor, 1.0));
     selection.into_iter().try_for_each(|id| scale_object(cx, id, centre, factors, false))

@@ -12,13 +12,18 @@ pub fn enclose(cx: &mut Context, members: &[Id], body: Body) -> Outcome<Id> {
     {
         cx.document.move_to(container, parent, Some(frontmost));
     }
+    fill(cx, container, members).map(|()| container)
+}
+
+/// Moves objects into a container, and deselects them.
+pub fn fill(cx: &mut Context, container: Id, members: &[Id]) -> Outcome {
     let mut all_fit = true;
     for &member in members {
         let fits = cx.document.move_to(member, container, None);
         cx.document[member].selected &= !fits;
         all_fit &= fits;
     }
-    if all_fit { Ok(container) } else { Err(bad_nesting()) }
+    if all_fit { Ok(()) } else { Err(bad_nesting()) }
 }
 
 #[vectorscript(Group)]

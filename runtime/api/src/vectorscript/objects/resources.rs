@@ -53,7 +53,7 @@ fn end_folder(cx: &mut Context) -> Outcome {
     let (document, folder) = (&mut cx.document, folder.ok_or_else(|| skip("no folder has been begun"))?);
     let newer = std::iter::successors(document[folder].next(), |&id| document[id].next());
     let family = document.resource_family(folder);
-    for id in newer.filter(|&id| document.resource_family(id) == family).collect::<Vec<Id>>() {
+    for id in newer.filter(|&id| document.resource_family(id) == family && family != 0).collect::<Vec<Id>>() {
         document.move_to(id, folder, None);
     }
     cx.vectorscript.drawing.last_new = Some(folder);

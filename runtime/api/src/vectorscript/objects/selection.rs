@@ -1,5 +1,7 @@
 //! Which objects are selected, and which of them commands work on.
 
+use cadc_document::{Others, Visibility};
+
 use crate::vectorscript::prelude::*;
 
 /// What the layer options let a user do with a layer.
@@ -13,23 +15,39 @@ pub enum Reach {
 
 impl Context {
     pub(crate) fn reach_of(&self, layer: Id) -> Reach {
-        match &self.document[layer] {
-            _ if layer == self.document.active_layer => Reach::Editable,
-            object if object.hidden => Reach::None,
-            _ => Reach::Snappable,
+        let (document, active) = (&self.document, self.document.active_layer);
+        if layer == active {
+            return Reach::Editable;
+        }
+        if !document.is_shown(layer) || document.is_sheet(layer) || document.is_sheet(active) {
+            return Reach::None;
+        }
+        let is_like_active = document.scale_of(layer) == document.scale_of(active)
+            && document.visibility(layer) == Visibility::Shown;
+        match document.setup.other_layers {
+            Others::ShowSnapModify if is_like_active => Reach::Editable,
+            Others::ShowSnapModify | Others::ShowSnap | Others::GraySnap => Reach::Snappable,
+            Others::Show | Others::Gray | Others::Hide => Reach::Visible,
         }
     }
 
     /// Whether a user could click on the object, if its layer is editable.
     pub(crate) fn is_within_reach(&self, id: Id) -> bool {
-        self.document.is_shown(id)
+        let document = &self.document;
+        document.seen_as(id) == Visibility::Shown
+            && (document.setup.other_classes == Others::ShowSnapModify
+                || document[id].class.is_none_or(|class| class == document.active_class))
     }
 
     /// The outermost objects on some layers, and those made since a `Begin` call that has not been ended.
     pub(crate) fn objects_on(&self, layers: impl Iterator<Item = Id>) -> impl Iterator<Item = Id> {
         let open: Vec<Id> = self.open_containers().collect();
-        let mut lists: Vec<Id> = layers.chain(open.iter().copied()).collect();
-        lists.dedup();
+        let mut lists: Vec<Id> = layers.collect();
+        for container in &open {
+            if !lists.contains(container) {
+                lists.push(*container);
+            }
+        }
         lists.into_iter().flat_map(|list| self.document.children(list)).filter(move |id| !open.contains(id))
     }
 

@@ -5,8 +5,8 @@ use cadc_document::{AmbientLight, Colour, Falloff, Light, LightKind};
 use super::{body_of_kind, number_of, numbered, percent};
 use crate::vectorscript::prelude::*;
 
-const KINDS: [LightKind; 3] = [LightKind::Directional, LightKind::Point, LightKind::Spot];
-const FALLOFFS: [Falloff; 4] = [Falloff::None, Falloff::Normal, Falloff::Smooth, Falloff::Sharp];
+pub const KINDS: [LightKind; 3] = [LightKind::Directional, LightKind::Point, LightKind::Spot];
+pub const FALLOFFS: [Falloff; 4] = [Falloff::None, Falloff::Normal, Falloff::Smooth, Falloff::Sharp];
 
 body_of_kind!(light, light_mut, Light, "a light");
 
@@ -134,7 +134,7 @@ fn set_spread_angle(cx: &mut Context, id: Id, angle: f64) -> Outcome {
     Ok(())
 }
 
-fn ambient(cx: &Context, layer: Id) -> Outcome<AmbientLight> {
+pub fn ambient(cx: &Context, layer: Id) -> Outcome<AmbientLight> {
     match cx.document[layer].body {
         Body::Layer(_) => Ok(cx.document[layer].data().ambient_light.unwrap_or_default()),
         _ => Err(wrong_kind("a layer")),

@@ -1,12 +1,12 @@
 //! Textures, building materials and lights.
 
-mod images;
-mod lights;
-mod mappings;
+pub mod images;
+pub mod lights;
+pub mod mappings;
 mod materials;
 mod parts;
 mod shaders;
-mod spaces;
+pub mod spaces;
 mod textures;
 
 use cadc_document::{Object, TextureSpace};

@@ -14,11 +14,11 @@ fn space(cx: &Context, id: Id) -> Outcome<TextureSpace> {
     }
 }
 
-fn mapping(cx: &Context, id: Id) -> Outcome<Mapping> {
+pub fn mapping(cx: &Context, id: Id) -> Outcome<Mapping> {
     space(cx, id).map(|space| cx.document[space.owner].finish().mapping(space.part))
 }
 
-fn change(cx: &mut Context, id: Id, change: impl FnOnce(&mut Mapping)) -> Outcome {
+pub fn change(cx: &mut Context, id: Id, change: impl FnOnce(&mut Mapping)) -> Outcome {
     space(cx, id).map(|space| mappings::change(cx, space.owner, space.part, change))
 }
 

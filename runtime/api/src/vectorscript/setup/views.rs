@@ -116,8 +116,7 @@ fn saved<'a>(cx: &'a Context, name: &str) -> Outcome<(Id, &'a SavedView)> {
 }
 
 fn saved_names(cx: &Context) -> impl Iterator<Item = &str> {
-    let resources = cx.document.children(cx.document.resources).map(|id| &cx.document[id]);
-    resources.filter(|object| matches!(object.body, Body::SavedView(_))).map(Object::name)
+    cx.document.resources_where(|body| matches!(body, Body::SavedView(_))).map(|id| cx.document[id].name())
 }
 
 /// Replaces a saved view of the same name.

@@ -95,7 +95,7 @@ fn set_horizontal(cx: &mut Context, id: Id, number: i32) -> Outcome {
 }
 
 #[vectorscript(SetTextJustN)]
-fn set_horizontal_in_place(cx: &mut Context, id: Id, number: i32) -> Outcome {
+pub fn set_horizontal_in_place(cx: &mut Context, id: Id, number: i32) -> Outcome {
     in_place(cx, id, |cx| set_horizontal(cx, id, number))
 }
 
@@ -111,7 +111,7 @@ fn set_vertical(cx: &mut Context, id: Id, number: i32) -> Outcome {
 }
 
 #[vectorscript(SetTextVertAlignN)]
-fn set_vertical_in_place(cx: &mut Context, id: Id, number: i32) -> Outcome {
+pub fn set_vertical_in_place(cx: &mut Context, id: Id, number: i32) -> Outcome {
     in_place(cx, id, |cx| set_vertical(cx, id, number))
 }
 
@@ -126,7 +126,7 @@ fn spacing(cx: &Context, id: Id) -> Outcome<i32> {
 }
 
 #[vectorscript(SetTextSpace)]
-fn set_spacing(cx: &mut Context, id: Id, number: i32) -> Outcome {
+pub fn set_spacing(cx: &mut Context, id: Id, number: i32) -> Outcome {
     text_mut(cx, id)?.spacing = line_spacing(number)?;
     Ok(())
 }

@@ -33,7 +33,7 @@ fn size(cx: &Context, id: Id, position: i32) -> Outcome<f64> {
 }
 
 #[vectorscript(SetTextSize)]
-fn set_size(cx: &mut Context, id: Id, start: i32, count: i32, points: f64) -> Outcome {
+pub fn set_size(cx: &mut Context, id: Id, start: i32, count: i32, points: f64) -> Outcome {
     let size = ems(cx, id, positive(points, "size")?)?;
     restyle(cx, id, start, count, |lettering| lettering.size = size)
 }
@@ -57,7 +57,7 @@ fn face(cx: &Context, id: Id, position: i32) -> Outcome<i32> {
 
 /// Toggles the given styles; zero makes the characters plain.
 #[vectorscript(SetTextStyle)]
-fn toggle_face(cx: &mut Context, id: Id, start: i32, count: i32, face: i32) -> Outcome {
+pub fn toggle_face(cx: &mut Context, id: Id, start: i32, count: i32, face: i32) -> Outcome {
     restyle(cx, id, start, count, |lettering| {
         set_face(lettering, if face == 0 { 0 } else { face_of(lettering.clone()) ^ face });
     })

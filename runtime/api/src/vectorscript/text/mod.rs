@@ -1,7 +1,7 @@
 //! Creates text, and keeps the settings that new text gets.
 
-mod block;
-mod characters;
+pub mod block;
+pub mod characters;
 pub mod styles;
 
 use cadc_document::{HorizontalAlignment, Lettering, LineSpacing, Text, VerticalAlignment};
