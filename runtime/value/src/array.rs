@@ -9,7 +9,7 @@ use crate::{Heap, Layout, OutOfMemory};
 
 /// The valid indices of one dimension. `low + count - 1` fits an `i32`.
 #[repr(C)]
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Extent {
     pub low: i32,
     pub count: u32,

@@ -122,6 +122,8 @@ pub struct Text(pub *mut u8);
 
 impl Text {
     pub const EMPTY: Self = Self(std::ptr::null_mut());
+    /// Where a block says how many characters it has.
+    pub const CHARACTERS_OFFSET: u32 = std::mem::offset_of!(Lengths, characters) as u32;
 
     /// The bytes of a literal, to be placed at an address aligned to four.
     pub fn encode(text: &str) -> Vec<u8> {

@@ -88,6 +88,7 @@ unsafe fn goes_on(machine: *mut Machine, name: &str, stop: Stop) -> bool {
     // SAFETY: the built-in has returned, so nothing else refers to the machine or the context.
     unsafe {
         match stop {
+            _ if (*machine).fails_detached() => return true,
             Stop::Skip(reason) => {
                 (*(*machine).context).warn_at((*machine).site, &format!("`{name}` did nothing: {reason}"));
                 return true;

@@ -66,6 +66,25 @@ impl Machine {
         }
     }
 
+    /// Calls a built-in outside any run. It must need neither the context nor the heap.
+    #[cfg(feature = "registry")]
+    pub(crate) unsafe fn call_detached(shim: Shim, words: &[u64]) -> Option<u64> {
+        // SAFETY: zero is valid for every field, and the caller vouches for the words.
+        unsafe {
+            let mut machine: Self = std::mem::zeroed();
+            let word = shim(&raw mut machine, words.as_ptr());
+            machine.failure.is_none().then_some(word)
+        }
+    }
+
+    /// Outside a run there is no call chain to note, and no compiled code to leave.
+    pub(super) fn fails_detached(&mut self) -> bool {
+        if self.context.is_null() {
+            self.failure = Some(Box::new(Failure { message: Box::default(), chain: Vec::new() }));
+        }
+        self.context.is_null()
+    }
+
     /// Notes the script routines that are active since the last [`enter`]. The first message stays.
     #[cold]
     pub(super) unsafe fn record_failure(machine: *mut Self, message: Box<str>) {

@@ -7,7 +7,7 @@ use cadc_report::Label;
 /// The version of all that compiled code assumes of the runtime.
 pub const ABI_VERSION: u32 = 1;
 
-/// Compiled code that the runtime may call: the static link, and the arguments as words.
+/// Compiled code that the runtime may call, with a closure and the arguments as words.
 pub(super) type Entry = unsafe extern "C" fn(*mut u8, *mut u64) -> u64;
 
 /// A place in a script. Names are offsets into [`Descriptor::names`].

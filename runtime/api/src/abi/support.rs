@@ -113,9 +113,31 @@ fn text_append_quoted(mut target: Buffer, source: &str) -> Outcome {
 
 #[support]
 fn text_append_characters(mut target: Buffer, data: Address, count: i32) -> Outcome {
-    // SAFETY: the array has `count` characters.
-    let codes = (0..count as usize).map(|index| unsafe { data.0.cast::<u32>().add(index).read() });
-    target.append(codes.take_while(|&code| code != 0).map(char_from).collect::<String>().as_str().into())
+    let codes = text_in(&data, count);
+    let text = match codes.iter().fold(0, |all, code| all | code) {
+        0..128 => String::from_utf8(codes.iter().map(|&code| code as u8).collect()).unwrap_or_default(),
+        _ => codes.iter().copied().map(char_from).collect(),
+    };
+    target.append(text.as_str().into())
+}
+
+/// The characters of an array, up to the first zero.
+fn text_in(data: &Address, count: i32) -> &[u32] {
+    const STEP: usize = 32;
+    if count == 0 {
+        return &[];
+    }
+    // SAFETY: the array has `count` characters, and so a block.
+    let codes = unsafe { std::slice::from_raw_parts(data.0.cast::<u32>(), count as usize) };
+    // Without an early exit, the test of a whole step compiles to vector instructions.
+    let is_full = |step: &&[u32]| step.iter().fold(true, |is_full, &code| is_full & (code != 0));
+    let start = codes.chunks_exact(STEP).take_while(is_full).count() * STEP;
+    &codes[..start + codes[start..].iter().take_while(|&&code| code != 0).count()]
+}
+
+#[support]
+fn characters_length(data: Address, count: i32) -> usize {
+    text_in(&data, count).len()
 }
 
 #[support]
@@ -160,6 +182,31 @@ fn array_allocate(
         Extent::between(low, high).zip(Extent::between(left, right)).ok_or(heap.exhausted())?;
     // SAFETY: the address holds a dynamic array of such elements.
     Ok(unsafe { (*array.0.cast::<DynamicArray>()).resize(heap, element, rows, columns) }?)
+}
+
+#[support]
+fn characters_append(heap: &mut Heap, array: Address, element: Layout, source: Str) -> Outcome {
+    // SAFETY: the address holds a dynamic array.
+    let header = || unsafe { array.0.cast::<DynamicArray>().read() };
+    let old = header();
+    let kept = characters_length(Address(old.data), old.rows.count as i32);
+    let count = i32::try_from(kept + source.characters()).map_err(|_| heap.exhausted())?;
+    // SAFETY: the address holds a dynamic array. A text counts from 1, whatever the bounds were.
+    unsafe { (*array.0.cast::<DynamicArray>()).rows.low = 1 };
+    array_allocate(heap, array, element, 1, count, 0, 0)?;
+    characters_assign(Address(header().data.wrapping_add(4 * kept)), source.characters() as i32, &source);
+    Ok(())
+}
+
+/// The elements of a dynamic array, if it has the bounds of a static one.
+#[support]
+fn array_elements(array: Address, wanted: Address) -> Outcome<Address> {
+    // SAFETY: both addresses hold dynamic arrays.
+    let [array, wanted] = [array, wanted].map(|address| unsafe { address.0.cast::<DynamicArray>().read() });
+    if (array.rows, array.columns) != (wanted.rows, wanted.columns) {
+        return Err(fail("the DYNARRAY does not have the bounds of the ARRAY that it is copied to"));
+    }
+    Ok(Address(array.data))
 }
 
 #[support]

@@ -12,6 +12,8 @@ use super::{BUILTINS, Builtin, Family, Kind, Scalar, WITHOUT_EFFECT};
 #[derive(Clone, Copy, Debug)]
 pub enum Status {
     Implemented(&'static Builtin),
+    /// Implemented by the compiler alone.
+    Compiled,
     NoEffect,
     Unsupported,
 }
@@ -28,6 +30,9 @@ pub struct Routine {
     deprecated: &'static str,
 }
 
+const COMPILED: [&str; 7] =
+    ["AngleVar", "BeginText", "Concat", "EndText", "NoAngleVar", "Run", "VerifyLibraryRoutine"];
+
 struct Catalogue {
     routines: Vec<Routine>,
     /// By name in lower case.
@@ -39,6 +44,7 @@ static CATALOGUE: LazyLock<Catalogue> = LazyLock::new(|| {
     let statuses: FxHashMap<&str, Status> = (implemented
         .map(|builtin| (builtin.name, Status::Implemented(builtin))))
     .chain(WITHOUT_EFFECT.iter().flat_map(|names| names.iter().map(|&name| (name, Status::NoEffect))))
+    .chain(COMPILED.map(|name| (name, Status::Compiled)))
     .collect();
     let parse = |line: &'static str| {
         let mut columns = line.split('\t');
@@ -63,8 +69,7 @@ pub fn vectorscript_routine(name: &str) -> Option<&'static Routine> {
 
 impl Routine {
     pub fn signature(&self) -> String {
-        let parameters =
-            self.parameters.replace(':', " : ").replace(',', ", ").replace("[", "").replace("]", "");
+        let parameters = self.parameters.replace(':', " : ").replace(',', ", ");
         let parameters = if parameters.is_empty() { parameters } else { format!("({parameters})") };
         match self.result {
             "" => format!("PROCEDURE {}{parameters}", self.name),
@@ -75,7 +80,7 @@ impl Routine {
     pub fn kinds(&self) -> Vec<Kind> {
         match self.status {
             Status::Implemented(builtin) => builtin.parameters.concat(),
-            Status::NoEffect | Status::Unsupported => self.documented_kinds(),
+            Status::Compiled | Status::NoEffect | Status::Unsupported => self.documented_kinds(),
         }
     }
 
@@ -186,7 +191,7 @@ mod tests {
         let implemented = BUILTINS.iter().filter(|builtin| builtin.family == Family::VectorScript);
         let silent: Vec<&str> = WITHOUT_EFFECT.concat();
         let mut seen = std::collections::HashSet::new();
-        for name in implemented.map(|builtin| builtin.name).chain(silent.iter().copied()) {
+        for name in implemented.map(|builtin| builtin.name).chain(silent.iter().copied()).chain(COMPILED) {
             assert_eq!(vectorscript_routine(name).map(|routine| routine.name), Some(name));
             assert!(seen.insert(name), "{name} is declared twice");
         }

@@ -9,9 +9,9 @@ mod table;
 #[cfg(feature = "registry")]
 pub use catalogue::{Routine, Status, vectorscript_routine, vectorscript_routines};
 #[cfg(feature = "registry")]
-pub use table::{BUILTINS, Builtin, Effect, Family, WITHOUT_EFFECT, builtin_with_symbol};
+pub use table::{BUILTINS, Builtin, Effect, Family, WITHOUT_EFFECT, builtin_with_symbol, support_routine};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Scalar {
     Int,
     Real,
@@ -48,7 +48,7 @@ pub enum Kind {
     /// The address of a `DynamicArray`, the layout of its elements, its dimensions, whether it may be resized,
     /// and a list of each member's cell and offset.
     Array { is_var: bool },
-    /// An adapter's address and a static link. The parameters are unknown for an unsupported routine.
+    /// The addresses of an adapter and of a closure. The parameters are unknown for an unsupported routine.
     Callback(Option<&'static [Scalar]>),
     /// Any one argument. Only unsupported routines have these.
     Anything,

@@ -49,9 +49,6 @@ fn unique_identifier(_: &mut Context) -> String {
     format!("{:X}", uuid::Uuid::new_v4().braced())
 }
 
-// The compiler acts on these.
-no_effect!(AngleVar, NoAngleVar);
-
 // There is nothing to undo with.
 no_effect!(NameUndoEvent, PrepRelatedObjectForChange, SetMaximumUndoEvents, UndoOff);
 

@@ -9,11 +9,6 @@ fn characters_before(position: i32) -> usize {
     position.max(1) as usize - 1
 }
 
-#[vectorscript(Concat)]
-fn concatenate<'a>(joined: Printed<'a>) -> &'a str {
-    joined.0
-}
-
 #[vectorscript(Len)]
 fn length(text: Str) -> usize {
     text.characters()

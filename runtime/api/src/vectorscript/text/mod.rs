@@ -175,13 +175,6 @@ pub fn create_text(cx: &mut Context, content: &str) -> Outcome {
     styles::start_with_class(cx, id)
 }
 
-/// The compiler turns what stands between this and `EndText` into a call of `CreateText`.
-#[vectorscript(BeginText)]
-fn begin_text() {}
-
-#[vectorscript(EndText)]
-fn end_text() {}
-
 #[vectorscript(TextOrigin)]
 fn text_origin(cx: &mut Context, origin: Coord) {
     cx.move_pen(origin);

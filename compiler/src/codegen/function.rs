@@ -1,0 +1,414 @@
+//! Translates one function of the IR into Cranelift's.
+
+use cadc_api::abi::Machine;
+use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
+use cranelift_codegen::ir::{
+    self as clif, BlockArg, InstBuilder, MemFlagsData, SourceLoc, StackSlotData, StackSlotKind, types,
+};
+use cranelift_entity::SecondaryMap;
+use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext, Switch};
+use cranelift_module::{FuncId, Module as _};
+use rustc_hash::FxHashMap;
+
+use super::{Result, Unit, machine_type, signature};
+use crate::ir::{
+    Block, Cell, Cfg, Condition, Edge, ExitKind, Fault, Function, FunctionId, Op, Routine, Site, Slot, Type,
+    Value,
+};
+
+/// Marks the source location of a call of a script function, whose return address the call chain needs.
+const SCRIPT_CALL: u32 = 1 << 30;
+
+pub fn site_of(location: SourceLoc) -> Site {
+    if location.is_default() { Site::NONE } else { Site::from_u32(location.bits() & !SCRIPT_CALL) }
+}
+
+pub fn script_call_site(location: SourceLoc) -> Option<Site> {
+    (!location.is_default() && location.bits() & SCRIPT_CALL != 0).then(|| site_of(location))
+}
+
+/// A block that reports a failed check, to be filled in after all others.
+struct Failure {
+    block: clif::Block,
+    routine: &'static str,
+    operands: Vec<clif::Value>,
+    site: Site,
+}
+
+struct Translator<'a, 'm> {
+    unit: &'a mut Unit<'m>,
+    function: &'m Function,
+    builder: FunctionBuilder<'a>,
+    values: SecondaryMap<Value, Option<clif::Value>>,
+    blocks: SecondaryMap<Block, Option<clif::Block>>,
+    slots: FxHashMap<Slot, clif::StackSlot>,
+    callees: FxHashMap<FuncId, clif::FuncRef>,
+    constants: clif::GlobalValue,
+    /// Where the arguments of runtime calls go.
+    words: clif::StackSlot,
+    failures: Vec<Failure>,
+}
+
+pub fn translate(unit: &mut Unit, id: FunctionId, out: &mut clif::Function) -> Result<()> {
+    let function = &unit.module.functions[id];
+    out.signature = signature(function.parameter_types(), function.result);
+    let constants = unit.object.declare_data_in_func(unit.constants, out);
+    let mut context = FunctionBuilderContext::new();
+    let mut builder = FunctionBuilder::new(out, &mut context);
+    let words = builder.create_sized_stack_slot(StackSlotData::new(StackSlotKind::ExplicitSlot, 0, 3));
+    let (values, blocks, slots, callees, failures) = Default::default();
+    let mut translator =
+        Translator { unit, function, builder, values, blocks, slots, callees, constants, words, failures };
+    translator.body()?;
+    translator.builder.seal_all_blocks();
+    translator.builder.finalize(translator.unit.object.target_config());
+    Ok(())
+}
+
+impl Translator<'_, '_> {
+    fn body(&mut self) -> Result<()> {
+        let function = self.function;
+        let order = Cfg::of(function).order;
+        for &block in &order {
+            let translated = self.builder.create_block();
+            self.blocks[block] = Some(translated);
+            for &parameter in &function[block].parameters {
+                self.values[parameter] =
+                    Some(self.builder.append_block_param(translated, machine_type(function.ty(parameter))));
+            }
+        }
+        for block in order {
+            self.builder.switch_to_block(self.block(block));
+            // The reserve below the limit has room for any one frame, so a function that calls none need not look.
+            if block == Function::ENTRY && function.insts().any(|inst| function[inst].op.runs_script()) {
+                self.check_stack();
+            }
+            for &inst in &function[block].insts {
+                self.builder.set_srcloc(SourceLoc::new(function[inst].site.as_u32()));
+                self.values[inst] = self.inst(inst)?;
+            }
+            self.exit(block);
+        }
+        for Failure { block, routine, operands, site } in std::mem::take(&mut self.failures) {
+            self.builder.switch_to_block(block);
+            self.builder.set_srcloc(SourceLoc::new(site.as_u32()));
+            self.call_runtime(Routine::support(routine), &operands, site)?;
+            self.builder.ins().trap(clif::TrapCode::unwrap_user(1));
+        }
+        Ok(())
+    }
+
+    fn block(&self, block: Block) -> clif::Block {
+        self.blocks[block].expect("an edge leads to a reachable block")
+    }
+
+    fn machine(&mut self) -> clif::Value {
+        self.builder.ins().get_pinned_reg(types::I64)
+    }
+
+    fn plus(&mut self, address: clif::Value, bytes: i64) -> clif::Value {
+        let bytes = self.builder.ins().iconst(types::I64, bytes);
+        self.builder.ins().iadd(address, bytes)
+    }
+
+    fn int(&mut self, value: i32) -> clif::Value {
+        self.builder.ins().iconst(types::I32, i64::from(value as u32))
+    }
+
+    fn value(&mut self, value: Value) -> clif::Value {
+        match (self.function[value].op, self.function.ty(value)) {
+            (Op::Constant(bits), Type::Real) => self.builder.ins().f64const(f64::from_bits(bits as u64)),
+            (Op::Constant(bits), Type::Int) => self.int(bits as i32),
+            (Op::Constant(bits), ty) => self.builder.ins().iconst(machine_type(ty), bits),
+            (Op::SlotAddress(slot), _) => {
+                let data = StackSlotData::new(StackSlotKind::ExplicitSlot, self.function.slots[slot], 3);
+                let slot =
+                    *self.slots.entry(slot).or_insert_with(|| self.builder.create_sized_stack_slot(data));
+                self.builder.ins().stack_addr(types::I64, slot, 0)
+            }
+            (Op::GlobalAddress(global), _) => {
+                let machine = self.machine();
+                self.plus(machine, self.unit.global_offsets[global].unwrap_or_default() as i64)
+            }
+            (Op::DataAddress(data), _) => {
+                let constants = self.builder.ins().symbol_value(types::I64, self.constants);
+                self.plus(constants, self.unit.data_offsets[data].unwrap_or_default() as i64)
+            }
+            (Op::FunctionAddress(function), _) => {
+                let callee = self.callee(self.unit.function_ids[&function]);
+                self.builder.ins().func_addr(types::I64, callee)
+            }
+            _ => self.values[value].expect("a definition dominates its uses"),
+        }
+    }
+
+    fn callee(&mut self, id: FuncId) -> clif::FuncRef {
+        *self
+            .callees
+            .entry(id)
+            .or_insert_with(|| self.unit.object.declare_func_in_func(id, self.builder.func))
+    }
+
+    fn inst(&mut self, value: Value) -> Result<Option<clif::Value>> {
+        let function = self.function;
+        let inst = &function[value];
+        let operands: smallvec::SmallVec<[clif::Value; 4]> =
+            inst.operands.iter().map(|&operand| self.value(operand)).collect();
+        let flags = MemFlagsData::trusted();
+        Ok(match inst.op {
+            Op::Load(Cell::Short, offset) => {
+                Some(self.builder.ins().sload16(types::I32, flags, operands[0], offset))
+            }
+            Op::Load(cell, offset) => {
+                Some(self.builder.ins().load(machine_type(cell.ty()), flags, operands[0], offset))
+            }
+            Op::Store(cell, offset) => {
+                match cell {
+                    Cell::Short => self.builder.ins().istore16(flags, operands[1], operands[0], offset),
+                    _ => self.builder.ins().store(flags, operands[1], operands[0], offset),
+                };
+                None
+            }
+            Op::Check(fault) => {
+                self.check(fault, &operands, inst.site);
+                None
+            }
+            Op::Call(_) | Op::CallIndirect => {
+                self.builder.set_srcloc(SourceLoc::new(inst.site.as_u32() | SCRIPT_CALL));
+                let call = if let Op::Call(callee) = inst.op {
+                    let callee = self.callee(self.unit.function_ids[&callee]);
+                    self.builder.ins().call(callee, &operands)
+                } else {
+                    let signature = self.builder.import_signature(signature(
+                        inst.operands[1..].iter().map(|&operand| function.ty(operand)),
+                        inst.ty,
+                    ));
+                    self.builder.ins().call_indirect(signature, operands[0], &operands[1..])
+                };
+                self.builder.inst_results(call).first().copied()
+            }
+            Op::CallRuntime(routine) => {
+                let word = self.call_runtime(routine, &operands, inst.site)?;
+                inst.ty.map(|ty| match ty {
+                    Type::Word => word,
+                    Type::Real => self.builder.ins().bitcast(types::F64, MemFlagsData::new(), word),
+                    Type::Int | Type::Bool => self.builder.ins().ireduce(machine_type(ty), word),
+                })
+            }
+            op if function.ty(inst.operands[0]) == Type::Real => Some(self.real_operation(op, &operands)),
+            op => Some(self.integer_operation(
+                op,
+                &operands,
+                inst.operands.last().and_then(|&last| function.constant(last)),
+            )),
+        })
+    }
+
+    fn real_operation(&mut self, op: Op, operands: &[clif::Value]) -> clif::Value {
+        let (a, b) = (operands[0], operands[operands.len() - 1]);
+        let ins = self.builder.ins();
+        match op {
+            Op::Add => ins.fadd(a, b),
+            Op::Subtract => ins.fsub(a, b),
+            Op::Multiply => ins.fmul(a, b),
+            Op::Divide => ins.fdiv(a, b),
+            Op::Negate => ins.fneg(a),
+            Op::Absolute => ins.fabs(a),
+            Op::SquareRoot => ins.sqrt(a),
+            Op::Compare(condition) => ins.fcmp(condition_codes(condition).1, a, b),
+            Op::Truncate => ins.fcvt_to_sint_sat(types::I32, a),
+            Op::Round => {
+                // Adding a full half would carry the number just below it up to one.
+                let almost_half = ins.f64const(0.5_f64.next_down());
+                let nudge = self.builder.ins().fcopysign(almost_half, a);
+                let nudged = self.builder.ins().fadd(a, nudge);
+                self.builder.ins().fcvt_to_sint_sat(types::I32, nudged)
+            }
+            _ => unreachable!("the verifier allows no {op:?} of reals"),
+        }
+    }
+
+    fn integer_operation(
+        &mut self,
+        op: Op,
+        operands: &[clif::Value],
+        last_constant: Option<i64>,
+    ) -> clif::Value {
+        let (a, b) = (operands[0], operands[operands.len() - 1]);
+        match op {
+            Op::Divide | Op::Remainder if last_constant.is_none_or(|divisor| divisor == -1) => {
+                return self.divide_wrapping(op, a, b);
+            }
+            Op::Offset(bytes) => return self.plus(a, bytes.into()),
+            _ => {}
+        }
+        let ins = self.builder.ins();
+        match op {
+            Op::Add => ins.iadd(a, b),
+            Op::Subtract => ins.isub(a, b),
+            Op::Multiply => ins.imul(a, b),
+            Op::Divide => ins.sdiv(a, b),
+            Op::Remainder => ins.srem(a, b),
+            Op::DivideUnsigned => ins.udiv(a, b),
+            Op::RemainderUnsigned => ins.urem(a, b),
+            Op::Negate => ins.ineg(a),
+            Op::Absolute => ins.iabs(a),
+            Op::And => ins.band(a, b),
+            Op::Or => ins.bor(a, b),
+            Op::Compare(condition) => ins.icmp(condition_codes(condition).0, a, b),
+            Op::Select => ins.select(a, operands[1], b),
+            Op::ToReal => ins.fcvt_from_sint(types::F64, a),
+            Op::Not => {
+                let zero = ins.iconst(types::I8, 0);
+                self.builder.ins().icmp(IntCC::Equal, a, zero)
+            }
+            Op::Narrow => {
+                let low = ins.ireduce(types::I16, a);
+                self.builder.ins().sextend(types::I32, low)
+            }
+            Op::Element(stride) => {
+                let index = ins.uextend(types::I64, b);
+                let stride = self.builder.ins().iconst(types::I64, i64::from(stride));
+                let bytes = self.builder.ins().imul(index, stride);
+                self.builder.ins().iadd(a, bytes)
+            }
+            _ => unreachable!("the verifier allows no {op:?} of integers"),
+        }
+    }
+
+    /// The processor traps on the lowest integer divided by -1, so that divisor never reaches it.
+    fn divide_wrapping(&mut self, op: Op, dividend: clif::Value, divisor: clif::Value) -> clif::Value {
+        let (one, minus_one) = (self.int(1), self.int(-1));
+        let negates = self.builder.ins().icmp(IntCC::Equal, divisor, minus_one);
+        let divisor = self.builder.ins().select(negates, one, divisor);
+        if op == Op::Remainder {
+            return self.builder.ins().srem(dividend, divisor);
+        }
+        let negated = self.builder.ins().ineg(dividend);
+        let dividend = self.builder.ins().select(negates, negated, dividend);
+        self.builder.ins().sdiv(dividend, divisor)
+    }
+
+    fn check(&mut self, fault: Fault, operands: &[clif::Value], site: Site) {
+        let subject = operands[0];
+        let (fails, routine, reported) = match fault {
+            Fault::Index => (
+                self.builder.ins().icmp(IntCC::UnsignedGreaterThanOrEqual, subject, operands[1]),
+                "fail_index",
+                operands,
+            ),
+            Fault::Divisor if self.builder.func.dfg.value_type(subject).is_int() => {
+                let zero = self.int(0);
+                (self.builder.ins().icmp(IntCC::Equal, subject, zero), "fail_division", &[][..])
+            }
+            Fault::Divisor | Fault::Root => {
+                let zero = self.builder.ins().f64const(0.0);
+                let (condition, routine) = if fault == Fault::Root {
+                    (FloatCC::LessThan, "fail_root")
+                } else {
+                    (FloatCC::Equal, "fail_division")
+                };
+                (self.builder.ins().fcmp(condition, subject, zero), routine, &[][..])
+            }
+        };
+        self.fail_if(fails, routine, reported, site);
+    }
+
+    fn check_stack(&mut self) {
+        let machine = self.machine();
+        let limit = self.builder.ins().load(
+            types::I64,
+            MemFlagsData::trusted(),
+            machine,
+            Machine::STACK_LIMIT_OFFSET,
+        );
+        let pointer = self.builder.ins().get_stack_pointer(types::I64);
+        let overflows = self.builder.ins().icmp(IntCC::UnsignedLessThan, pointer, limit);
+        self.fail_if(overflows, "fail_stack", &[], self.function.site);
+    }
+
+    fn fail_if(&mut self, fails: clif::Value, routine: &'static str, operands: &[clif::Value], site: Site) {
+        let (block, onwards) = (self.builder.create_block(), self.builder.create_block());
+        self.builder.set_cold_block(block);
+        self.builder.ins().brif(fails, block, &[], onwards, &[]);
+        self.builder.switch_to_block(onwards);
+        self.failures.push(Failure { block, routine, operands: operands.to_vec(), site });
+    }
+
+    fn call_runtime(
+        &mut self,
+        routine: Routine,
+        operands: &[clif::Value],
+        site: Site,
+    ) -> Result<clif::Value> {
+        let flags = MemFlagsData::trusted();
+        let size = &mut self.builder.func.sized_stack_slots[self.words].size;
+        *size = (*size).max(8 * operands.len() as u32);
+        let (machine, words) = (self.machine(), self.builder.ins().stack_addr(types::I64, self.words, 0));
+        for (offset, &operand) in (0..).step_by(8).zip(operands) {
+            let is_narrow = self.builder.func.dfg.value_type(operand).bytes() < 8;
+            let word = if is_narrow { self.builder.ins().uextend(types::I64, operand) } else { operand };
+            self.builder.ins().store(flags, word, words, offset);
+        }
+        let (site, frame) =
+            (self.int(site.as_u32() as i32), self.builder.ins().get_frame_pointer(types::I64));
+        self.builder.ins().store(flags, site, machine, Machine::SITE_OFFSET);
+        self.builder.ins().store(flags, frame, machine, Machine::FRAME_OFFSET);
+        let id = self.unit.routine_id(routine)?;
+        let callee = self.callee(id);
+        let call = self.builder.ins().call(callee, &[machine, words]);
+        Ok(self.builder.inst_results(call)[0])
+    }
+
+    fn edge(&mut self, edge: &Edge) -> (clif::Block, Vec<BlockArg>) {
+        (
+            self.block(edge.target),
+            edge.arguments.iter().map(|&argument| self.value(argument).into()).collect(),
+        )
+    }
+
+    fn exit(&mut self, block: Block) {
+        let exit = &self.function[block].exit;
+        let operand = exit.operand.map(|operand| self.value(operand));
+        match (&exit.kind, operand) {
+            (ExitKind::Branch, Some(condition)) => {
+                let (then, otherwise) = (self.edge(&exit.edges[0]), self.edge(&exit.edges[1]));
+                self.builder.ins().brif(condition, then.0, &then.1, otherwise.0, &otherwise.1);
+            }
+            (ExitKind::Switch(cases), Some(subject)) => {
+                // The targets of Cranelift's switch take no arguments, so each edge gets a block.
+                let steps: Vec<clif::Block> =
+                    exit.edges.iter().map(|_| self.builder.create_block()).collect();
+                let mut switch = Switch::new();
+                cases
+                    .iter()
+                    .zip(&steps)
+                    .for_each(|(&case, &step)| switch.set_entry(u128::from(case as u32), step));
+                switch.emit(&mut self.builder, subject, steps[cases.len()]);
+                for (edge, step) in exit.edges.iter().zip(steps) {
+                    self.builder.switch_to_block(step);
+                    self.jump(edge);
+                }
+            }
+            (ExitKind::Jump, _) => self.jump(&exit.edges[0]),
+            _ => drop(self.builder.ins().return_(operand.as_slice())),
+        }
+    }
+
+    fn jump(&mut self, edge: &Edge) {
+        let (target, arguments) = self.edge(edge);
+        self.builder.ins().jump(target, &arguments);
+    }
+}
+
+fn condition_codes(condition: Condition) -> (IntCC, FloatCC) {
+    match condition {
+        Condition::Equal => (IntCC::Equal, FloatCC::Equal),
+        Condition::NotEqual => (IntCC::NotEqual, FloatCC::NotEqual),
+        Condition::Less => (IntCC::SignedLessThan, FloatCC::LessThan),
+        Condition::LessOrEqual => (IntCC::SignedLessThanOrEqual, FloatCC::LessThanOrEqual),
+        Condition::Greater => (IntCC::SignedGreaterThan, FloatCC::GreaterThan),
+        Condition::GreaterOrEqual => (IntCC::SignedGreaterThanOrEqual, FloatCC::GreaterThanOrEqual),
+        Condition::Below => (IntCC::UnsignedLessThan, FloatCC::LessThan),
+    }
+}

@@ -1,0 +1,5 @@
+//! The `cadc` command.
+
+fn main() -> std::process::ExitCode {
+    cadc::main()
+}
