@@ -48,15 +48,17 @@ pub fn parse(mut tokens: Vec<Lexeme>, sources: &Sources, faults: &mut Vec<Diagno
             }
         };
         let expected: Vec<&str> = expected.iter().map(|terminal| terminal.trim_matches('"')).collect();
-        let mut best: Option<(usize, Repair)> = None;
+        let mut best: Option<((bool, usize), Repair)> = None;
         for repair in candidates(&tokens, at, &expected) {
             let Some(left) = budget.checked_sub(tokens.len()) else { break };
             budget = left;
             let reach = repair.reach(&tokens);
+            // A repair that keeps the statement beats one that drops it, however far that gets.
+            let merit = (repair.removed.len() <= 1, reach);
             if reach >= repair.removed.end + CONVINCING
-                && best.as_ref().is_none_or(|(furthest, _)| reach > *furthest)
+                && best.as_ref().is_none_or(|(highest, _)| merit > *highest)
             {
-                best = Some((reach, repair));
+                best = Some((merit, repair));
             }
         }
         faults.push(describe(&tokens, at, &expected, best.as_ref().map(|(_, repair)| repair), sources));

@@ -86,7 +86,11 @@ impl Routine {
 
     /// How many of the last arguments a call may leave out. The table has these parameters in square brackets.
     pub fn optional_count(&self) -> usize {
-        self.parameters.split("; ").filter(|group| group.starts_with('[')).count()
+        self.parameters
+            .split("; ")
+            .filter(|group| group.starts_with('['))
+            .map(|group| group.split(',').count())
+            .sum()
     }
 
     pub fn result_kind(&self) -> Option<Scalar> {

@@ -178,7 +178,10 @@ impl Checker<'_> {
     }
 
     fn callback(&mut self, syntax: &ast::Expression, wanted: Option<&'static [Scalar]>) -> Checked<Argument> {
-        let routine = self.routine_argument(syntax)?;
+        let routine = match syntax.kind {
+            Syntax::Nil => self.idle_routine(wanted.unwrap_or_default(), syntax.span),
+            _ => self.routine_argument(syntax)?,
+        };
         if let Some((wanted, signature)) = wanted.zip(self.types().signature(routine.ty)) {
             let fits = signature.parameters.len() == wanted.len()
                 && signature

@@ -4,7 +4,9 @@ use cadc_api::registry::{self, Builtin, Kind, Scalar, Status};
 use cadc_grammar::vectorscript::ast;
 use cadc_grammar::{Diagnostic, Span};
 
-use super::super::tree::{Argument, Constant, Expression, ExpressionKind, Routine, Statement, StatementKind};
+use super::super::tree::{
+    Argument, Constant, Expression, ExpressionKind, Routine, RoutineId, Statement, StatementKind,
+};
 use super::super::types::{Parameter, Type};
 use super::Checker;
 use super::calls::wrong_count;
@@ -131,37 +133,43 @@ impl Checker<'_> {
         }
     }
 
-    /// A routine of the script that only calls the built-in, for where one is passed by name.
-    pub fn wrap_builtin(&mut self, routine: &'static registry::Routine, span: Span) -> Option<Expression> {
-        let by_value = |kind| {
-            if let Kind::Value(scalar) = kind {
-                Some(Parameter { ty: declarable(scalar), is_var: false })
-            } else {
-                None
-            }
-        };
-        let parameters: Vec<Parameter> = routine.kinds().into_iter().map(by_value).collect::<Option<_>>()?;
-        self.check_availability(routine, span);
-        let result = routine.result_kind().map_or(Type::NOTHING, declarable);
-        let ty = self.routine_type(parameters.clone(), result);
-        let id = self.program.routines.push(Routine {
-            is_passed: true,
-            ..Routine::new(routine.name.into(), span, ty, Some(self.current))
-        });
+    /// A routine without statements that the script has not declared, to be passed as an argument.
+    fn synthetic_routine(&mut self, name: &str, scalars: &[Scalar], result: Type, span: Span) -> RoutineId {
+        let parameters = scalars.iter().map(|&scalar| Parameter { ty: declarable(scalar), is_var: false });
+        let ty = self.routine_type(parameters.collect(), result);
+        let mut routine =
+            Routine { is_passed: true, ..Routine::new(name.into(), span, ty, Some(self.current)) };
+        let id = self.program.routines.next_key();
+        routine.parameters =
+            scalars.iter().map(|&scalar| self.add_variable(span, declarable(scalar), id)).collect();
+        routine.result = (result != Type::NOTHING).then(|| self.add_variable(span, result, id));
+        self.program.routines.push(routine)
+    }
+
+    /// What NIL stands for where a callback is expected.
+    pub fn idle_routine(&mut self, scalars: &[Scalar], span: Span) -> Expression {
+        let id = self.synthetic_routine("NIL", scalars, Type::NOTHING, span);
+        self.routine_reference(id, span)
+    }
+
+    /// A routine that only calls the built-in, for where one is passed by name.
+    pub fn wrap_builtin(&mut self, builtin: &'static registry::Routine, span: Span) -> Option<Expression> {
+        let by_value = |kind| if let Kind::Value(scalar) = kind { Some(scalar) } else { None };
+        let scalars: Vec<Scalar> = builtin.kinds().into_iter().map(by_value).collect::<Option<_>>()?;
+        self.check_availability(builtin, span);
+        let result = builtin.result_kind().map_or(Type::NOTHING, declarable);
+        let id = self.synthetic_routine(builtin.name, &scalars, result, span);
         let outer = std::mem::replace(&mut self.current, id);
-        let variables: Vec<_> =
-            parameters.iter().map(|parameter| self.add_variable(span, parameter.ty, id)).collect();
-        let arguments =
-            variables.iter().map(|&variable| Argument::Value(self.variable(variable, span))).collect();
-        let call = self.builtin_with(routine, arguments, span);
-        let result = (result != Type::NOTHING).then(|| self.add_variable(span, result, id));
-        let kind = match result.map(|result| self.variable(result, span)) {
-            Some(target) => StatementKind::Assign(target.clone(), self.convert(call, target.ty)),
+        let parameters = self.routine().parameters.clone().into_iter();
+        let arguments = parameters.map(|parameter| Argument::Value(self.variable(parameter, span))).collect();
+        let call = self.builtin_with(builtin, arguments, span);
+        let kind = match self.routine().result {
+            Some(variable) => {
+                StatementKind::Assign(self.variable(variable, span), self.convert(call, result))
+            }
             None => StatementKind::Evaluate(call),
         };
-        let wrapper = self.routine();
-        (wrapper.parameters, wrapper.result, wrapper.body) =
-            (variables, result, vec![Statement { kind, span }]);
+        self.routine().body.push(Statement { kind, span });
         self.current = outer;
         Some(self.routine_reference(id, span))
     }

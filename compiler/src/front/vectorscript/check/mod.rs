@@ -41,6 +41,8 @@ struct Checker<'a> {
     missing_routine: Option<Span>,
     /// Routines that have had their one warning.
     warned: FxHashSet<&'static str>,
+    /// Names that have had their one error in a routine.
+    undeclared: FxHashSet<(RoutineId, String)>,
     /// Constants whose values are only known at run time.
     computed_constants: FxHashSet<VariableId>,
 }
@@ -72,7 +74,6 @@ pub fn check(
         ty.unwrap_or(Type::ERROR),
         None,
     ));
-    let (angles_are_variables, verified, missing_routine, warned, computed_constants) = Default::default();
     let scopes = Scopes::new(symbols);
     let mut checker = Checker {
         sources,
@@ -83,11 +84,12 @@ pub fn check(
         program,
         scopes,
         current,
-        angles_are_variables,
-        verified,
-        missing_routine,
-        warned,
-        computed_constants,
+        angles_are_variables: false,
+        verified: Vec::new(),
+        missing_routine: None,
+        warned: FxHashSet::default(),
+        undeclared: FxHashSet::default(),
+        computed_constants: FxHashSet::default(),
     };
     checker.script(items);
     checker.program

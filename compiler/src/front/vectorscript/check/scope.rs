@@ -151,6 +151,9 @@ impl Checker<'_> {
             self.missing_routine = Some(span);
             return Expression::error(span);
         }
+        if !self.undeclared.insert((self.current, name.to_lowercase())) {
+            return Expression::error(span);
+        }
         let error =
             Diagnostic::error(span, format!("`{name}` is not declared")).label("not found in this scope");
         if self.is_flooded() {
