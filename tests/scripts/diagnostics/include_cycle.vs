@@ -1,0 +1,2 @@
+{exit: 1}
+{$INCLUDE include_cycle.vs} {error: includes itself}

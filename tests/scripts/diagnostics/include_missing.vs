@@ -1,0 +1,2 @@
+{exit: 1}
+{$INCLUDE Library\absent.px} {error: cannot find `Library\absent.px`}

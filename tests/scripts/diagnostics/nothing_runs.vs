@@ -1,0 +1,1 @@
+PROCEDURE Main; BEGIN Message('never'); END; {warning: Run(Main);}

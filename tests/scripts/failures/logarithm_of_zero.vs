@@ -1,0 +1,2 @@
+{exit: 3}
+Message(Ln(0)); {error: not positive}

@@ -1,0 +1,2 @@
+{exit: 3}
+Message(1 / RealDialog('', '0')); {error: division by zero}

@@ -1,0 +1,3 @@
+{exit: 3}
+Message('before'); {=> before}
+PythonExecute('pass'); {warning: is not supported} {error: --allow-unsupported}
