@@ -4,6 +4,7 @@ use std::path::Path;
 
 use super::PIPELINE;
 use crate::ir;
+use crate::pipeline::{Compilation, Settings};
 
 fn mismatch(text: &str) -> Result<Option<String>, String> {
     let (before, after) = text.split_once("; becomes\n").ok_or("no `; becomes` line")?;
@@ -35,5 +36,23 @@ fn passes_give_the_expected_ir() {
     assert!(failures.is_empty(), "{}", failures.join("\n"));
     for pass in PIPELINE {
         assert!(tested.iter().any(|name| name == pass.0), "no file tests the pass `{}`", pass.0);
+    }
+}
+
+#[test]
+fn the_parser_reads_what_the_printer_writes() {
+    let settings = Settings {
+        optimises: true,
+        include_folders: Vec::new(),
+        definitions: Vec::new(),
+        language_version: 31,
+    };
+    let source = include_bytes!("../../../tests/scripts/language/dynamic_arrays.vs");
+    for stage in [Compilation::lowered, Compilation::optimised] {
+        let mut compilation = Compilation::new("a.vs".into(), source, &settings).unwrap();
+        let module = stage(&mut compilation).unwrap();
+        let parsed = ir::parse(&ir::print(&module, Some(&compilation.sources))).unwrap();
+        assert_eq!(ir::verify(&parsed), Ok(()));
+        assert_eq!(ir::print(&parsed, None), ir::print(&module, None));
     }
 }

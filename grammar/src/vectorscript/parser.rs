@@ -11,7 +11,7 @@ const MAX_ERRORS: usize = 20;
 /// How many tokens all attempts together may read.
 const REPAIR_BUDGET: usize = 10_000_000;
 /// How far a repair has to carry the parser to be believed.
-const CONVINCING: usize = 3;
+const CONVINCING: usize = 2;
 
 pub(super) enum Refusal {
     /// The index of the token that does not fit, and the terminals that would.

@@ -4,6 +4,6 @@ VAR n : INTEGER;
 BEGIN
   n := 1 + * 2; {error: expected an expression, found `*`}
   Message(n);
-  FOR n := 1 UNTIL 3 DO Message(n); {error: expected `DOWNTO`, `TO` or an operator}
+  FOR n := 1 UNTIL 3 DO Message(n); {error: expected `DOWNTO` or `TO`}
 END;
 Run(Main);

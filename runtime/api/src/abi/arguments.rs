@@ -181,7 +181,7 @@ by_value!(
     Vec<Value>,
     [Kind::Values],
     |call| call.list(|call| Cell::from_word(call.word()).load(call.address())),
-    |held: Vec<Value>| { Ok(std::mem::take(held)) }
+    |held: Vec<Value>| Ok(std::mem::take(held))
 );
 by_value!(Option<Id>, [HANDLE], |call| handle_from(call.word()), |held: Option<Id>| match *held {
     Some(id) if call.context().document.get(id).is_none() =>

@@ -99,5 +99,4 @@ macro_rules! callback {
 
 callback!(A 0);
 callback!(A 0, B 1);
-callback!(A 0, B 1, C 2);
 callback!(A 0, B 1, C 2, D 3, E 4);

@@ -28,10 +28,12 @@ fn width(kind: Kind, colours_are_indices: bool) -> Option<usize> {
 /// Whether colours come as palette indices, if the routine can take this many arguments; else how many it takes.
 fn fit(routine: &registry::Routine, kinds: &[Kind], given: usize) -> Result<bool, String> {
     let total = |as_indices| kinds.iter().map(|&kind| width(kind, as_indices)).sum::<Option<usize>>();
+    let leading: usize = kinds.iter().filter_map(|&kind| width(kind, false)).sum();
     match (kinds.last(), total(false).zip(total(true))) {
         _ if given > MOST_ARGUMENTS => Err(format!("at most {MOST_ARGUMENTS}")),
-        (Some(Kind::Positions), _) if !given.is_multiple_of(2) => Err("pairs of".to_owned()),
-        (Some(Kind::Reals), _) if !given.is_multiple_of(3) => Err("triples of".to_owned()),
+        (_, None) if given < leading => Err(format!("at least {leading}")),
+        (Some(Kind::Positions), _) if !(given - leading).is_multiple_of(2) => Err("pairs of".to_owned()),
+        (Some(Kind::Reals), _) if !(given - leading).is_multiple_of(3) => Err("triples of".to_owned()),
         (_, None) => Ok(false),
         (_, Some((full, _))) if (full - routine.optional_count()..=full).contains(&given) => Ok(false),
         (_, Some((_, short))) if given == short => Ok(true),

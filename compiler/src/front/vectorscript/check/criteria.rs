@@ -148,12 +148,14 @@ impl Checker<'_> {
     fn write_value(&mut self, attribute: &ast::Expression, value: &ast::Expression, out: &mut Writer) {
         let takes_words =
             matches!(attribute.kind, Syntax::Name(symbol) if matches!(self.symbols.name(symbol), "t" | "st"));
+        // A variable may have the name of an object type, which then wins.
+        let is_word = |symbol| {
+            let term = format!("{}={}", self.text(attribute.span), self.text(value.span));
+            !self.declared_type(symbol).is_some_and(Type::is_number)
+                || cadc_document::Criteria::parse(&term).is_ok()
+        };
         match value.kind {
-            Syntax::Name(symbol)
-                if takes_words && !self.declared_type(symbol).is_some_and(Type::is_number) =>
-            {
-                out.push(self.text(value.span), value)
-            }
+            Syntax::Name(symbol) if takes_words && is_word(symbol) => out.push(self.text(value.span), value),
             _ => self.write_expression(value, out),
         }
     }
