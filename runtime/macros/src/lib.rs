@@ -53,7 +53,7 @@ fn declare(family: &str, prefix: &str, name: &Ident, function: &ItemFn) -> Token
     };
     let held: Vec<Ident> = (0..types.len()).map(|index| format_ident!("held{index}")).collect();
     let (callee, name, symbol) = (&signature.ident, name.to_string(), format!("cadc_{prefix}_{name}"));
-    let needs_finite_numbers = effect.is_some();
+    let runner = format_ident!("{}", if effect.is_some() { "run_with_context" } else { "run_pure" });
     let (family, effect) = (format_ident!("{family}"), format_ident!("{}", effect.unwrap_or("Pure")));
     let allowance = (function.sig.inputs.len() > 7).then(|| quote!(#[allow(clippy::too_many_arguments)]));
 
@@ -61,26 +61,35 @@ fn declare(family: &str, prefix: &str, name: &Ident, function: &ItemFn) -> Token
         #allowance
         #function
 
-        #[allow(unsafe_code, unused_mut, clippy::let_unit_value)]
+        #[allow(unsafe_code, unused_labels, unused_mut, clippy::let_unit_value)]
         const _: () = {
             use crate::abi::{Argument, Call, Machine, Returned};
 
+            #[inline]
+            unsafe fn body(call: &mut Call) -> crate::stop::Outcome<u64> {
+                // SAFETY: the compiler lays out the call's words from the kinds of these same types.
+                unsafe {
+                    let target = <#result as Returned>::target(call);
+                    #(let mut #held = <#types as Argument>::read(call);)*
+                    let outcome = 'invoke: {
+                        #(let #held = match <#types as Argument>::lend(&mut #held, call) {
+                            Ok(argument) => argument,
+                            Err(stop) => break 'invoke Err(stop),
+                        };)*
+                        #callee(#context #(#held),*).deliver(target, call)
+                    };
+                    if outcome.is_err() {
+                        <#result as Returned>::blank(target);
+                    }
+                    #(<#types as Argument>::finish(#held, call, outcome.is_ok())?;)*
+                    outcome
+                }
+            }
+
             #[unsafe(export_name = #symbol)]
             unsafe extern "C" fn shim(machine: *mut Machine, words: *const u64) -> u64 {
-                // SAFETY: the compiler lays out `words` from the kinds of these same types.
-                unsafe {
-                    Call::run(machine, words, #name, #needs_finite_numbers, |call| {
-                        let target = <#result as Returned>::target(call);
-                        #(let mut #held = <#types as Argument>::read(call);)*
-                        let mut invoke = || {
-                            #(let #held = <#types as Argument>::lend(&mut #held, call)?;)*
-                            #callee(#context #(#held),*).deliver(target, call)
-                        };
-                        let outcome = invoke().inspect_err(|_| <#result as Returned>::blank(target));
-                        #(<#types as Argument>::finish(#held, call, outcome.is_ok())?;)*
-                        outcome
-                    })
-                }
+                // SAFETY: compiled code passes its machine, and the words for this body.
+                unsafe { Call::#runner(machine, words, #name, body) }
             }
 
             #[cfg(feature = "registry")]

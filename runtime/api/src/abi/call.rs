@@ -9,6 +9,9 @@ use super::machine::{Machine, leave};
 use crate::Context;
 use crate::stop::{Outcome, Stop, fail, skip};
 
+/// Reads the arguments, calls the built-in and delivers its result.
+type Body = unsafe fn(&mut Call) -> Outcome<u64>;
+
 pub struct Call {
     pub(super) machine: *mut Machine,
     words: *const u64,
@@ -16,19 +19,32 @@ pub struct Call {
 }
 
 impl Call {
-    /// Runs the body of a shim. Does not return if the body fails.
+    /// Inlined, since loops of arithmetic and string work call these.
     #[inline(always)]
-    pub unsafe fn run(
+    pub unsafe fn run_pure(machine: *mut Machine, words: *const u64, name: &'static str, body: Body) -> u64 {
+        // SAFETY: as the caller promises.
+        unsafe { Self { machine, words, needs_finite_numbers: false }.run(name, body) }
+    }
+
+    /// Not inlined, since a copy for each of these many routines would double the time to build the runtime.
+    #[inline(never)]
+    pub unsafe fn run_with_context(
         machine: *mut Machine,
         words: *const u64,
         name: &'static str,
-        needs_finite_numbers: bool,
-        body: impl FnOnce(&mut Self) -> Outcome<u64>,
+        body: Body,
     ) -> u64 {
-        let mut call = Self { machine, words, needs_finite_numbers };
-        match catch_unwind(AssertUnwindSafe(|| body(&mut call)))
-            .unwrap_or_else(|panic| Err(fault(name, panic)))
-        {
+        // SAFETY: as the caller promises.
+        unsafe { Self { machine, words, needs_finite_numbers: true }.run(name, body) }
+    }
+
+    /// Does not return if the body fails.
+    #[inline(always)]
+    unsafe fn run(mut self, name: &'static str, body: Body) -> u64 {
+        let machine = self.machine;
+        // SAFETY: the words are those that the body reads.
+        let outcome = catch_unwind(AssertUnwindSafe(|| unsafe { body(&mut self) }));
+        match outcome.unwrap_or_else(|panic| Err(fault(name, panic))) {
             Ok(word) => word,
             // SAFETY: the machine is live, and this frame owns nothing once `stop` is consumed.
             Err(stop) => unsafe { if goes_on(machine, name, stop) { 0 } else { leave(machine) } },
