@@ -6,7 +6,7 @@ use glam::{DAffine2, DAffine3, DVec2};
 use crate::{Body, Document, Figure, Id, Text};
 
 /// Turns mirrored text the right way round, in the same box.
-fn make_readable(text: &mut Text) {
+pub(crate) fn make_readable(text: &mut Text) {
     if text.placement.matrix2.determinant() < 0.0 {
         let along = text.placement.x_axis.normalize_or_zero();
         let reads_backwards = along.x < -1e-9 || (along.x < 1e-9 && along.y < 0.0);

@@ -16,7 +16,7 @@ END;
 BEGIN
   MoveTo(-2, 0); LineTo(-2, -3); ArcByCenter(0, 0, 2, 0, 180); MoveTo(2, 0); LineTo(2, -3); LineTo(-2, -3);
   DoMenuTextByName('Compose Curve', 0); ShowTypes(FActLayer); {=> types 21}
-  Message(IsPolyClosed(FActLayer), HArea(FActLayer) - 2 * PI:0:3); {=> TRUE12.000}
+  Message(IsPolyClosed(FActLayer), HArea(FActLayer) - 2 * PI:0:3); {=> TRUE12.000} {warning: deprecated}
   DoMenuTextByName('Decompose Curve', 0); Message(Count(T=LINE), ' ', NumObj(ActLayer) - Count(T=ARC)); {=> 3 3}
   DeleteObjs;
   Rect(0, 2, 4, 0);

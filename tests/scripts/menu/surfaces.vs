@@ -16,7 +16,7 @@ END;
 BEGIN
   Rect(0, 2, 2, 0); Rect(4, 2, 6, 0); Oval(20, 2, 22, 0); Rect(1, 1, 5, 0);
   DoMenuTextByName('Add Surface', 0); ShowTypes(FActLayer); {=> types 4 5}
-  Message(HArea(LActLayer):0:3); {=> 10.000}
+  Message(HArea(LActLayer):0:3); {=> 10.000} {warning: deprecated}
   DeleteObjs;
   Rect(0, 4, 4, 0);
   DoMenuTextByName('Clip Surface', 0); {warning: fewer than two shapes}

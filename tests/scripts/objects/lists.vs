@@ -33,7 +33,7 @@ BEGIN
   Message(SetParent(bunch, bunch)); {=> FALSE} {warning: cannot go inside itself}
   Message(SetParent(first, bunch)); {=> FALSE} {warning: cannot hold}
   SetCurrentObject(a);
-  Message(GetType(LNewObj)); {=> 3}
+  Message(GetType(LNewObj)); {=> 3} {warning: deprecated}
   BeginXtrd(0, 1); Oval(0, 1, 2, 0); EndXtrd;
   ShowTypes(FIn3D(LNewObj)); {=> types 4}
 END;

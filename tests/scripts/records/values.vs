@@ -10,7 +10,7 @@ BEGIN
   SetRField(b, 'Part', 'Maker', 'x'); {warning: has no record `Part`}
   SetRecord(b, 'part');
   NewField('Part', 'Cost', '2.5', 5, 2);
-  Field(b, 'Part', 'cost', '7');
+  Field(b, 'Part', 'cost', '7'); {warning: deprecated}
   Message(GetRField(a, 'Part', 'Maker'), GetRField(a, 'Part', 'Cost')); {=> Acme2.50}
   Message(GetRField(b, 'Part', 'Maker'), GetRField(b, 'Part', 'Cost')); {=> Cole7.00}
   SetRField(b, 'Part', 'Cost', 'dear'); {warning: cannot hold `dear`}

@@ -1,5 +1,6 @@
 //! Text in a symbol definition that shows a field of each instance's record.
 
+use crate::editing::make_readable;
 use crate::transform::in_plan;
 use crate::{Body, Document, Id, Mark, Symbol, Text};
 
@@ -27,6 +28,7 @@ impl Document {
         for member in self.with_members(symbol.definition) {
             if let Some(mut text) = self.linked_text(member, instance).filter(|_| self.is_shown(member)) {
                 text.placement = in_plan(&symbol.placement) * text.placement;
+                make_readable(&mut text);
                 self.text_marks(&text, &self.style_of(member), draw);
             }
         }
