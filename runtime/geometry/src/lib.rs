@@ -5,6 +5,7 @@
 mod arrangement;
 mod bounds;
 mod bounds3;
+mod cloud;
 mod compose;
 mod crossing;
 mod grid;

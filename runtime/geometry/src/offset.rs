@@ -8,6 +8,8 @@ use crate::{EllipticArc, Path, Segment};
 
 /// A corner that turns further than this stays round, since its mitre would be over 20 offsets long.
 const SHARPEST_MITRE: f64 = 3.04;
+/// Beyond this, rounding is coarser than the offset library's tolerances.
+const FARTHEST: f64 = 1e11;
 
 impl Segment {
     /// The circular arc between two points that turns by `sweep`, or a line if it hardly turns.
@@ -79,6 +81,11 @@ impl Path {
         }
         if !self.closed {
             add(self.end(), 0.0);
+        }
+        let is_computable = |number: &f64| number.abs() < FARTHEST;
+        if !source.iter_vertexes().all(|vertex| [vertex.x, vertex.y, vertex.bulge].iter().all(is_computable))
+        {
+            return Vec::new();
         }
         let source = source.remove_redundant(1e-5).unwrap_or(source);
         let options = PlineOffsetOptions { handle_self_intersects: true, ..PlineOffsetOptions::default() };

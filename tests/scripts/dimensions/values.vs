@@ -1,7 +1,7 @@
 { Each kind of dimension shows what it measures, also after a transform. }
 {args: -o out.svg -o out.dxf}
 {file out.svg: >R25</text>}
-{file out.dxf: AcDbRotatedDimension}
+{file out.dxf: R25}
 PROCEDURE Test;
 VAR
   h : HANDLE;

@@ -1,4 +1,5 @@
 { Arcs keep their angles through editing and mirroring. In an oblong box an arc is a polyline. }
+{$VER 31}
 PROCEDURE Test;
 VAR
   h : HANDLE;

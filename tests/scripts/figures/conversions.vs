@@ -1,9 +1,17 @@
 { Shapes become polygons and polylines. }
+{$VER 31}
 PROCEDURE Test;
 VAR
   circle, h : HANDLE;
   x, y, radius : REAL;
   kind : INTEGER;
+
+  PROCEDURE Box(h : HANDLE);
+  VAR left, top, right, bottom : REAL;
+  BEGIN
+    GetBBox(h, left, top, right, bottom);
+    Message(left:0:2, ' ', bottom:0:2, ' ', right:0:2, ' ', top:0:2);
+  END;
 
   PROCEDURE Size(h : HANDLE);
   BEGIN
@@ -27,5 +35,18 @@ BEGIN
   Message(GetVertNum(Polygonize(h, 5, TRUE)), ' ', GetVertNum(Polygonize(h, 5, FALSE))); {=> 16 4}
   Size(ConvertToPolyline(h)); {=> 5 300.000 80.000}
   h := Polygonize(h, 0, TRUE); {warning: vertices}
+
+  BeginSym('Pair');
+  Rect(0, 10, 20, 0);
+  Oval(0, 10, 10, 0);
+  EndSym;
+  Symbol('Pair', 100, 0, 90);
+  h := ConvertToPolygon(LNewObj, 16);
+  Box(FInGroup(h)); {=> 90.00 0.00 100.00 20.00}
+  Message(GetVertNum(NextObj(FInGroup(h)))); {=> 16}
+  BeginGroup;
+  Oval(0, 10, 10, 0);
+  EndGroup;
+  Message(GetVertNum(FInGroup(ConvertToPolygon(LNewObj, 40)))); {=> 32}
 END;
 Run(Test);

@@ -1,4 +1,5 @@
 { Lines and boxes are measured, turned and resized. }
+{$VER 31}
 PROCEDURE Test;
 VAR
   h : HANDLE;

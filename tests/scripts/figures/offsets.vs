@@ -1,4 +1,5 @@
 { A positive offset goes outwards, whichever way the outline runs. }
+{$VER 31}
 PROCEDURE Test;
 VAR
   square, h : HANDLE;

@@ -1,4 +1,5 @@
 { Each primitive has its type, area, perimeter and box. }
+{$VER 31}
 PROCEDURE Test;
 VAR
   x, y : REAL;

@@ -1,4 +1,5 @@
 { Figures that are made from another's outline. }
+{$VER 31}
 PROCEDURE Test;
 VAR
   square, h : HANDLE;

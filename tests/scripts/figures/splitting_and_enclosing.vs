@@ -1,4 +1,5 @@
 { A line splits a shape, and selected shapes enclose a face. }
+{$VER 31}
 PROCEDURE Test;
 VAR
   pieces, made : HANDLE;

@@ -1,4 +1,5 @@
 { Surfaces are added, clipped and intersected with their arcs intact. }
+{$VER 31}
 PROCEDURE Test;
 VAR
   a, b, made : HANDLE;

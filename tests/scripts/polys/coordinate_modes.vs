@@ -1,4 +1,5 @@
 { With offsets, a polygon starts at the pen. }
+{$VER 31}
 PROCEDURE Test;
 VAR
   x, y : REAL;

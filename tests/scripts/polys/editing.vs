@@ -1,4 +1,5 @@
 { Vertices count from 1, but their visibility from 0. }
+{$VER 31}
 PROCEDURE Test;
 VAR
   h : HANDLE;

@@ -1,4 +1,5 @@
 { A hole's handle edits the hole. }
+{$VER 31}
 PROCEDURE Test;
 VAR
   plate, hole : HANDLE;

@@ -1,4 +1,5 @@
 { Each kind of vertex draws its curve. }
+{$VER 31}
 PROCEDURE Test;
 VAR
   x, y, radius : REAL;

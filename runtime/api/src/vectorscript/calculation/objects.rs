@@ -2,10 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use cadc_document::{Figure, Mark};
-use cadc_geometry::Path;
+use cadc_document::Figure;
 
-use crate::vectorscript::figures::{figure_of, region_of};
+use crate::vectorscript::figures::{figure_of, outlines, region_of};
 use crate::vectorscript::prelude::*;
 
 /// The result is in millimetres, whatever the document's unit.
@@ -55,27 +54,6 @@ fn station_within(
     let station = path.station(distance).or_else(|| path.station(at_end()?));
     (*point, *tangent) = station.unwrap_or_default();
     Ok(station.is_some())
-}
-
-/// All that an object draws with its pen, through groups and symbols.
-fn outlines(cx: &Context, id: Id) -> Outcome<Vec<Path>> {
-    const MOST_PATHS: usize = 1 << 20;
-    if let Some(locus @ Figure::Locus(_)) = cx.document.figure(id) {
-        return Ok(vec![locus.path()]);
-    }
-    let (mut paths, mut pending, mut visits) = (Vec::new(), vec![(id, glam::DAffine2::IDENTITY)], 0);
-    while let Some((id, map)) = pending.pop() {
-        cx.document.marks(id, &mut |_, mark| match mark {
-            Mark::Shape(shape) => paths.extend(shape.strokes.iter().map(|path| path.transformed(&map))),
-            Mark::Text(run) => paths.push(Path::through(run.corners(), true).transformed(&map)),
-            Mark::Instance { definition, placement } => pending.push((definition, map * placement)),
-        });
-        visits += 1;
-        if paths.len() + visits > MOST_PATHS {
-            return Err(skip(format!("the object has more than {MOST_PATHS} parts")));
-        }
-    }
-    Ok(paths)
 }
 
 #[vectorscript(ClosestPoints)]

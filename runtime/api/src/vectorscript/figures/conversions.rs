@@ -40,10 +40,15 @@ fn make_polyline(cx: &mut Context, id: Id) -> Outcome<Option<Id>> {
     )
 }
 
-/// The copy of a group has all its figures converted.
+/// The copy of a group has all its figures converted. A symbol or a 3D object gives what it shows in the plan.
 #[vectorscript(ConvertToPolygon)]
 fn convert_to_polygon(cx: &mut Context, id: Id, resolution: i32) -> Outcome<Option<Id>> {
     let per_turn = 1 << resolution.clamp(8, 512).ilog2();
+    if matches!(cx.document[id].body, Body::Model(_) | Body::Symbol(_)) {
+        let polygon =
+            |path: &Path| Figure::Polyline(Polyline::of_corners(path.flattened(per_turn), path.closed));
+        return cx.derive_figures(id, super::outlines(cx, id)?.iter().map(polygon).collect());
+    }
     if !matches!(cx.document[id].body, Body::Group) {
         return cx.derive_figures(id, vec![flattened(outlined(cx, id)?, per_turn)]);
     }

@@ -6,8 +6,8 @@ mod offsets;
 pub mod primitives;
 pub mod surfaces;
 
-use cadc_document::Figure;
-use cadc_geometry::Region;
+use cadc_document::{Figure, Mark};
+use cadc_geometry::{Path, Region};
 
 use super::prelude::*;
 
@@ -34,6 +34,27 @@ pub fn region_of(cx: &Context, id: Id) -> Outcome<Region> {
     cx.document.figure(id).and_then(Figure::region).ok_or_else(|| wrong_kind("a 2D shape with a surface"))
 }
 
+/// All that an object draws with its pen, through groups and symbols. Text counts as its boxes.
+pub fn outlines(cx: &Context, id: Id) -> Outcome<Vec<Path>> {
+    const MOST_PATHS: usize = 1 << 20;
+    if let Some(locus @ Figure::Locus(_)) = cx.document.figure(id) {
+        return Ok(vec![locus.path()]);
+    }
+    let (mut paths, mut pending, mut visits) = (Vec::new(), vec![(id, glam::DAffine2::IDENTITY)], 0);
+    while let Some((id, map)) = pending.pop() {
+        cx.document.marks(id, &mut |_, mark| match mark {
+            Mark::Shape(shape) => paths.extend(shape.strokes.iter().map(|path| path.transformed(&map))),
+            Mark::Text(run) => paths.push(Path::through(run.corners(), true).transformed(&map)),
+            Mark::Instance { definition, placement } => pending.push((definition, map * placement)),
+        });
+        visits += 1;
+        if paths.len() + visits > MOST_PATHS {
+            return Err(skip(format!("the object has more than {MOST_PATHS} parts")));
+        }
+    }
+    Ok(paths)
+}
+
 /// A place in the drawing: a container, and the child to go behind.
 #[derive(Clone, Copy)]
 pub struct Place(pub Id, pub Option<Id>);
@@ -51,11 +72,16 @@ impl Context {
         Place(self.behind(id).0, self.document[id].next())
     }
 
-    /// Adds an object with the attributes, class, records and selection of a figure or a text.
+    /// Adds an object with the attributes, class, records and selection of `source`, and its members if it is a group.
     pub(super) fn derive(&mut self, source: Id, body: Body, Place(parent, before): Place) -> Outcome<Id> {
         self.reserve_objects(1)?;
         let id =
             self.document.duplicate(source, parent, before).ok_or_else(super::containers::bad_nesting)?;
+        while let Some(child) =
+            self.document[id].first_child().filter(|_| !matches!(self.document[id].body, Body::Group))
+        {
+            self.document.delete(child);
+        }
         self.document[id].body = body;
         self.document[id].site = self.site;
         Ok(id)

@@ -1,7 +1,7 @@
 //! Figures that follow another's outline: offsets, shadows and clouds.
 
 use cadc_document::Figure;
-use cadc_geometry::{Path, Polyline, Region, Segment};
+use cadc_geometry::{Path, Polyline, Region};
 
 use super::conversions::{RESOLUTION, flattened};
 use super::surfaces::figure_from;
@@ -100,20 +100,14 @@ fn cloud(
     const MOST_BILLOWS: f64 = 1e4;
     let path = figure_of(cx, id)?.path();
     let length = path.length();
-    if length == 0.0 || smallest <= 0.0 || largest < smallest || length / smallest > 2.0 * MOST_BILLOWS {
+    let has_room = length > 0.0 && length <= 2.0 * smallest * MOST_BILLOWS && length.is_finite();
+    if !has_room || largest < smallest {
         return Err(skip(format!("the radii must be in order, and give from 1 to {MOST_BILLOWS} billows")));
     }
     // A generator of its own leaves the script's random numbers as they would be without the cloud.
-    let (mut random, mut ends, mut reached) = (Random::default(), Vec::new(), 0.0);
-    while reached + smallest < length || ends.len() < if path.closed { 3 } else { 1 } {
-        reached += 2.0 * (smallest + (largest - smallest) * random.fraction());
-        ends.push(reached);
-    }
+    let mut random = Random::default();
     let sweep = 4.0 * height.abs().atan() * leftwards(&path) * if is_convex { -1.0 } else { 1.0 };
-    let mut billows = Path { closed: path.closed, ..Path::starting_at(path.start) };
-    for (point, _) in ends.iter().filter_map(|end| path.station(end / reached * length)) {
-        billows.segments.push(Segment::bent(billows.end(), point, sweep));
-    }
+    let billows = path.billowed(sweep, || 2.0 * (smallest + (largest - smallest) * random.fraction()));
     let whole = (untangles && path.closed).then(|| Region::filled_by(std::slice::from_ref(&billows)));
     let largest = whole.into_iter().flatten().max_by(|a, b| a.area().total_cmp(&b.area()));
     cx.derive_figures(id, vec![polyline(&largest.map_or(billows, |region| region.outline))])
