@@ -28,6 +28,8 @@ pub struct Settings {
     pub answers: VecDeque<String>,
     /// The script's file, or the built executable.
     pub script: PathBuf,
+    /// The file that the document was opened from.
+    pub opened: Option<PathBuf>,
     /// Where relative file names lead.
     pub working_folder: PathBuf,
     /// Files and folders that the script may read, besides the writable ones.

@@ -89,6 +89,7 @@ fn settings(options: &RunOptions, origin: Origin) -> Settings {
     let script = working_folder.join(origin.script);
     Settings {
         answers: options.answers.iter().cloned().collect(),
+        opened: options.open.as_ref().map(|path| working_folder.join(path)),
         readable: script.parent().map(PathBuf::from).into_iter().chain(origin.include_folders).collect(),
         writable: options.allowed_folders.iter().cloned().chain([working_folder.clone()]).collect(),
         script,

@@ -86,3 +86,15 @@ fn set_reference_grid(cx: &mut Context, spacing: f64) -> Outcome {
 fn default_text_size(cx: &Context) -> f64 {
     cx.vectorscript.text.defaults.size
 }
+
+#[vectorscript(GetFName)]
+fn file_name(cx: &Context) -> String {
+    let name = cx.settings.opened.as_deref().and_then(|path| path.file_name());
+    name.map_or("Untitled 1".into(), |name| name.to_string_lossy().into())
+}
+
+/// A blank document has only its name.
+#[vectorscript(GetFPathName)]
+fn file_path(cx: &Context) -> String {
+    cx.settings.opened.as_ref().map_or_else(|| file_name(cx), |path| path.display().to_string())
+}
