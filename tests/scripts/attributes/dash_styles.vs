@@ -1,4 +1,5 @@
 { Line types are found or made from their dashes, and numbered by place or by name index. }
+{$VER 31}
 {args: -o out.svg}
 {file out.svg: stroke-dasharray="12.7 6.35 3.175 6.35"}
 {file out.svg: stroke-dasharray="6.096 1.524"}

@@ -1,4 +1,5 @@
 { The old routines know seven styles, and one marker for both ends. }
+{$VER 31}
 PROCEDURE Test;
 VAR
   h : HANDLE;

@@ -6,7 +6,7 @@
 PROCEDURE Test;
 BEGIN
   LPenFore(65535, 0, 0); LPenBack(0, 65535, 0); LFillFore(0, 0, 65535); LFillBack(65535, 65535, 0); SetPref(11, TRUE);
-  Rect(0, 0, 1, 1); PenPat(1); FillPat(2); Rect(2, 0, 3, 1);
+  Rect(0, 0, 1, 1); PenPatN(1); FillPat(2); Rect(2, 0, 3, 1);
   CopyMode(9); Message(GetLayerTransparency); {=> 50}
   CopyMode(8); Message(GetLayerTransparency); {=> 0}
   SetLayerTransparency(120); Message(HGetLayerTransp(ActLayer)); {=> 100}
