@@ -35,8 +35,6 @@ pub struct SourceFile {
     /// The offset of the first byte.
     pub base: u32,
     pub included_from: Option<Span>,
-    /// The encoding that the file was taken to have, if that was a guess.
-    pub guessed_encoding: Option<&'static str>,
     line_starts: Vec<u32>,
 }
 
@@ -72,7 +70,7 @@ impl Sources {
         if base as usize + bytes.len() > MAX_SOURCE_BYTES {
             return None;
         }
-        let cadc_value::Decoded { mut text, guessed } = cadc_value::decode(bytes);
+        let mut text = cadc_value::decode(bytes).text;
         if text.contains('\r') {
             text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
         }
@@ -83,7 +81,6 @@ impl Sources {
             text: text.into(),
             base,
             included_from,
-            guessed_encoding: guessed,
             line_starts,
         });
         Some(FileId(self.files.len() - 1))

@@ -1,7 +1,8 @@
 //! Translates one function of the IR into Cranelift's.
 
-use cadc_api::abi::Machine;
-use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
+mod arithmetic;
+mod runtime;
+
 use cranelift_codegen::ir::{
     self as clif, BlockArg, InstBuilder, MemFlagsData, SourceLoc, StackSlotData, StackSlotKind, types,
 };
@@ -12,7 +13,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Result, Unit, machine_type, signature};
 use crate::ir::{
-    Block, Cell, Cfg, Condition, Edge, ExitKind, Fault, Function, FunctionId, Op, Routine, Site, Slot, Type,
+    Block, Cell, Cfg, Edge, ExitKind, Function, FunctionId, Op, Routine, Site, Slot, Type,
     Value,
 };
 
@@ -204,162 +205,6 @@ impl Translator<'_, '_> {
         })
     }
 
-    fn real_operation(&mut self, op: Op, operands: &[clif::Value]) -> clif::Value {
-        let (a, b) = (operands[0], operands[operands.len() - 1]);
-        let ins = self.builder.ins();
-        match op {
-            Op::Add => ins.fadd(a, b),
-            Op::Subtract => ins.fsub(a, b),
-            Op::Multiply => ins.fmul(a, b),
-            Op::Divide => ins.fdiv(a, b),
-            Op::Negate => ins.fneg(a),
-            Op::Absolute => ins.fabs(a),
-            Op::SquareRoot => ins.sqrt(a),
-            Op::Compare(condition) => ins.fcmp(condition_codes(condition).1, a, b),
-            Op::Truncate => ins.fcvt_to_sint_sat(types::I32, a),
-            Op::Round => {
-                // Adding a full half would carry the number just below it up to one.
-                let almost_half = ins.f64const(0.5_f64.next_down());
-                let nudge = self.builder.ins().fcopysign(almost_half, a);
-                let nudged = self.builder.ins().fadd(a, nudge);
-                self.builder.ins().fcvt_to_sint_sat(types::I32, nudged)
-            }
-            _ => unreachable!("the verifier allows no {op:?} of reals"),
-        }
-    }
-
-    fn integer_operation(
-        &mut self,
-        op: Op,
-        operands: &[clif::Value],
-        last_constant: Option<i64>,
-    ) -> clif::Value {
-        let (a, b) = (operands[0], operands[operands.len() - 1]);
-        match op {
-            Op::Divide | Op::Remainder if last_constant.is_none_or(|divisor| divisor == -1) => {
-                return self.divide_wrapping(op, a, b);
-            }
-            Op::Offset(bytes) => return self.plus(a, bytes.into()),
-            _ => {}
-        }
-        let ins = self.builder.ins();
-        match op {
-            Op::Add => ins.iadd(a, b),
-            Op::Subtract => ins.isub(a, b),
-            Op::Multiply => ins.imul(a, b),
-            Op::Divide => ins.sdiv(a, b),
-            Op::Remainder => ins.srem(a, b),
-            Op::DivideUnsigned => ins.udiv(a, b),
-            Op::RemainderUnsigned => ins.urem(a, b),
-            Op::Negate => ins.ineg(a),
-            Op::Absolute => ins.iabs(a),
-            Op::And => ins.band(a, b),
-            Op::Or => ins.bor(a, b),
-            Op::Compare(condition) => ins.icmp(condition_codes(condition).0, a, b),
-            Op::Select => ins.select(a, operands[1], b),
-            Op::ToReal => ins.fcvt_from_sint(types::F64, a),
-            Op::Not => {
-                let zero = ins.iconst(types::I8, 0);
-                self.builder.ins().icmp(IntCC::Equal, a, zero)
-            }
-            Op::Narrow => {
-                let low = ins.ireduce(types::I16, a);
-                self.builder.ins().sextend(types::I32, low)
-            }
-            Op::Element(stride) => {
-                let index = ins.uextend(types::I64, b);
-                let stride = self.builder.ins().iconst(types::I64, i64::from(stride));
-                let bytes = self.builder.ins().imul(index, stride);
-                self.builder.ins().iadd(a, bytes)
-            }
-            _ => unreachable!("the verifier allows no {op:?} of integers"),
-        }
-    }
-
-    /// The processor traps on the lowest integer divided by -1, so that divisor never reaches it.
-    fn divide_wrapping(&mut self, op: Op, dividend: clif::Value, divisor: clif::Value) -> clif::Value {
-        let (one, minus_one) = (self.int(1), self.int(-1));
-        let negates = self.builder.ins().icmp(IntCC::Equal, divisor, minus_one);
-        let divisor = self.builder.ins().select(negates, one, divisor);
-        if op == Op::Remainder {
-            return self.builder.ins().srem(dividend, divisor);
-        }
-        let negated = self.builder.ins().ineg(dividend);
-        let dividend = self.builder.ins().select(negates, negated, dividend);
-        self.builder.ins().sdiv(dividend, divisor)
-    }
-
-    fn check(&mut self, fault: Fault, operands: &[clif::Value], site: Site) {
-        let subject = operands[0];
-        let (fails, routine, reported) = match fault {
-            Fault::Index => (
-                self.builder.ins().icmp(IntCC::UnsignedGreaterThanOrEqual, subject, operands[1]),
-                "fail_index",
-                operands,
-            ),
-            Fault::Divisor if self.builder.func.dfg.value_type(subject).is_int() => {
-                let zero = self.int(0);
-                (self.builder.ins().icmp(IntCC::Equal, subject, zero), "fail_division", &[][..])
-            }
-            Fault::Divisor | Fault::Root => {
-                let zero = self.builder.ins().f64const(0.0);
-                let (condition, routine) = if fault == Fault::Root {
-                    (FloatCC::LessThan, "fail_root")
-                } else {
-                    (FloatCC::Equal, "fail_division")
-                };
-                (self.builder.ins().fcmp(condition, subject, zero), routine, &[][..])
-            }
-        };
-        self.fail_if(fails, routine, reported, site);
-    }
-
-    fn check_stack(&mut self) {
-        let machine = self.machine();
-        let limit = self.builder.ins().load(
-            types::I64,
-            MemFlagsData::trusted(),
-            machine,
-            Machine::STACK_LIMIT_OFFSET,
-        );
-        let pointer = self.builder.ins().get_stack_pointer(types::I64);
-        let overflows = self.builder.ins().icmp(IntCC::UnsignedLessThan, pointer, limit);
-        self.fail_if(overflows, "fail_stack", &[], self.function.site);
-    }
-
-    fn fail_if(&mut self, fails: clif::Value, routine: &'static str, operands: &[clif::Value], site: Site) {
-        let (block, onwards) = (self.builder.create_block(), self.builder.create_block());
-        self.builder.set_cold_block(block);
-        self.builder.ins().brif(fails, block, &[], onwards, &[]);
-        self.builder.switch_to_block(onwards);
-        self.failures.push(Failure { block, routine, operands: operands.to_vec(), site });
-    }
-
-    fn call_runtime(
-        &mut self,
-        routine: Routine,
-        operands: &[clif::Value],
-        site: Site,
-    ) -> Result<clif::Value> {
-        let flags = MemFlagsData::trusted();
-        let size = &mut self.builder.func.sized_stack_slots[self.words].size;
-        *size = (*size).max(8 * operands.len() as u32);
-        let (machine, words) = (self.machine(), self.builder.ins().stack_addr(types::I64, self.words, 0));
-        for (offset, &operand) in (0..).step_by(8).zip(operands) {
-            let is_narrow = self.builder.func.dfg.value_type(operand).bytes() < 8;
-            let word = if is_narrow { self.builder.ins().uextend(types::I64, operand) } else { operand };
-            self.builder.ins().store(flags, word, words, offset);
-        }
-        let (site, frame) =
-            (self.int(site.as_u32() as i32), self.builder.ins().get_frame_pointer(types::I64));
-        self.builder.ins().store(flags, site, machine, Machine::SITE_OFFSET);
-        self.builder.ins().store(flags, frame, machine, Machine::FRAME_OFFSET);
-        let id = self.unit.routine_id(routine)?;
-        let callee = self.callee(id);
-        let call = self.builder.ins().call(callee, &[machine, words]);
-        Ok(self.builder.inst_results(call)[0])
-    }
-
     fn edge(&mut self, edge: &Edge) -> (clif::Block, Vec<BlockArg>) {
         (
             self.block(edge.target),
@@ -401,14 +246,3 @@ impl Translator<'_, '_> {
     }
 }
 
-fn condition_codes(condition: Condition) -> (IntCC, FloatCC) {
-    match condition {
-        Condition::Equal => (IntCC::Equal, FloatCC::Equal),
-        Condition::NotEqual => (IntCC::NotEqual, FloatCC::NotEqual),
-        Condition::Less => (IntCC::SignedLessThan, FloatCC::LessThan),
-        Condition::LessOrEqual => (IntCC::SignedLessThanOrEqual, FloatCC::LessThanOrEqual),
-        Condition::Greater => (IntCC::SignedGreaterThan, FloatCC::GreaterThan),
-        Condition::GreaterOrEqual => (IntCC::SignedGreaterThanOrEqual, FloatCC::GreaterThanOrEqual),
-        Condition::Below => (IntCC::UnsignedLessThan, FloatCC::LessThan),
-    }
-}
