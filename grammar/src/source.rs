@@ -76,13 +76,7 @@ impl Sources {
         }
         let breaks = memchr::memchr_iter(b'\n', text.as_bytes()).map(|at| at as u32 + 1);
         let line_starts = std::iter::once(0).chain(breaks).collect();
-        self.files.push(SourceFile {
-            path,
-            text: text.into(),
-            base,
-            included_from,
-            line_starts,
-        });
+        self.files.push(SourceFile { path, text: text.into(), base, included_from, line_starts });
         Some(FileId(self.files.len() - 1))
     }
 

@@ -6,11 +6,11 @@ use std::process::Command;
 use cadc_report::Report;
 
 /// Empty without the feature `executables`.
-static RUNTIME: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/runtime.o"));
+static RUNTIME: &[u8] = cadc_macros::runtime_object!();
 
 /// The bytes of an executable that needs only the C library.
 pub fn link_executable(object: &[u8], keeps_symbols: bool) -> Result<Vec<u8>, Box<Report>> {
-    if !cfg!(feature = "executables") {
+    if RUNTIME.is_empty() {
         return Err(Report::error("this cadc was built without the feature `executables`").into());
     }
     let scratch = |error| {

@@ -35,20 +35,3 @@ pub unsafe fn executable_main(descriptor: *const Descriptor) -> i32 {
         }
     }
 }
-
-/// Defines the C `main` of the static library that executables link against.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! define_main {
-    () => {
-        unsafe extern "C" {
-            static cadc_program: u8;
-        }
-
-        #[unsafe(no_mangle)]
-        extern "C" fn main() -> i32 {
-            // SAFETY: the compiler gives this name to the descriptor in each object that it writes.
-            unsafe { $crate::executable_main((&raw const cadc_program).cast()) }
-        }
-    };
-}

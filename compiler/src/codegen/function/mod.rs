@@ -13,8 +13,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Result, Unit, machine_type, signature};
 use crate::ir::{
-    Block, Cell, Cfg, Edge, ExitKind, Function, FunctionId, Op, Routine, Site, Slot, Type,
-    Value,
+    Block, Cell, Cfg, Edge, ExitKind, Function, FunctionId, Op, Routine, Site, Slot, Type, Value,
 };
 
 /// Marks the source location of a call of a script function, whose return address the call chain needs.
@@ -245,4 +244,3 @@ impl Translator<'_, '_> {
         self.builder.ins().jump(target, &arguments);
     }
 }
-
