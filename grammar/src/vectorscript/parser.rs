@@ -156,11 +156,15 @@ fn describe(
     let span = tokens.get(at).map_or_else(|| end_of_previous(tokens, at), |lexeme| lexeme.span);
     match repair {
         Some(Repair { removed, inserted: Some(token) }) => {
-            let (wanted, is_missing) = (token.terminal(), removed.is_empty());
-            let span = if is_missing && *token != Token::Begin { end_of_previous(tokens, at) } else { span };
-            let label =
-                if is_missing { format!("add `{wanted}` here") } else { format!("write `{wanted}` instead") };
-            Diagnostic::error(span, format!("expected `{wanted}`, found {found}")).label(label)
+            let wanted = token.terminal();
+            let message = format!("expected `{wanted}`, found {found}");
+            let gap = if *token == Token::Begin { span } else { end_of_previous(tokens, at) };
+            if !removed.is_empty() {
+                return Diagnostic::error(span, message).label(format!("write `{wanted}` instead"));
+            }
+            let error = Diagnostic::error(gap, message).label(format!("add `{wanted}` here"));
+            let is_on_later_line = sources.text(Span::new(gap.end, span.start)).contains('\n');
+            if is_on_later_line { error.also(span, "before this") } else { error }
         }
         Some(Repair { removed, .. }) if removed.end == at && tokens[at].token == Token::Else => {
             Diagnostic::error(span, "this ELSE has no IF")
