@@ -23,6 +23,9 @@ pub fn decode(bytes: &[u8]) -> Decoded {
     if let Ok(text) = str::from_utf8(bytes) {
         return Decoded { text: text.to_owned(), guessed: None };
     }
+    if let Some(text) = mended_utf8(bytes) {
+        return Decoded { text, guessed: Some("UTF-8 with stray Windows-1252 bytes") };
+    }
     let has_mac_line_ends = bytes.contains(&b'\r') && !bytes.contains(&b'\n');
     let rivals = [(MACINTOSH, "MacRoman", i64::from(has_mac_line_ends)), (SHIFT_JIS, "Shift-JIS", 0)];
     let mut best = Decoded { text: read(WINDOWS_1252, bytes), guessed: Some("Windows-1252") };
@@ -43,6 +46,17 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let count = |side: usize| pairs.iter().filter(|pair| pair[side] == 0 && pair[1 - side] != 0).count();
     let prevails = |side: usize| count(side) * 4 > pairs.len() && count(side) > 4 * count(1 - side);
     [UTF_16BE, UTF_16LE].into_iter().enumerate().find(|&(side, _)| prevails(side)).map(|(_, order)| order)
+}
+
+/// Text that was pasted together from two sources. Legacy text forms valid sequences only by rare chance.
+fn mended_utf8(bytes: &[u8]) -> Option<String> {
+    let (mut text, mut sound, mut stray) = (String::new(), 0, 0);
+    for chunk in bytes.utf8_chunks() {
+        sound += chunk.valid().chars().filter(|character| !character.is_ascii()).count();
+        stray += chunk.invalid().len();
+        text.extend([chunk.valid(), &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0]);
+    }
+    (sound >= 2 * stray).then_some(text)
 }
 
 fn plausibility(text: &str) -> i64 {
@@ -117,6 +131,13 @@ mod tests {
                 assert_eq!(decode(&encoding.encode(text).0), expected);
             }
         }
+    }
+
+    #[test]
+    fn a_stray_byte_does_not_spoil_utf8() {
+        let decoded = decode(&["Größe ".as_bytes(), b"caf\xe9"].concat());
+        assert_eq!(decoded.text, "Größe café");
+        assert!(decoded.guessed.is_some());
     }
 
     #[test]

@@ -1,4 +1,5 @@
 { Attribute pop-ups, gradient sliders and trees hold their values. }
+{$VER 31}
 {args: --answer 4=7 --answer 5=65535,0,257 --answer 6=class --answer 12=Kitchen/Sink}
 PROCEDURE Main;
 VAR id, r, g, b : LONGINT; i, j, k, bath, kitchen : INTEGER; x, y, z : REAL; s : STRING;

@@ -1,4 +1,5 @@
 { Menus show their first entry, lists none. An answer names an entry by its text or its position. }
+{$VER 31}
 {args: --answer 4=OAK --answer 5=c|0 --answer 6=1}
 PROCEDURE Main;
 VAR id, n : LONGINT; i, item : INTEGER; s : STRING;

@@ -1,4 +1,5 @@
 { Fields and switches hold what the script sets and what the user answers. }
+{$VER 31}
 {args: --answer 4=a=b --answer 9=0.5m --answer "with doors=yes" --answer 23=mixed --answer 31=on --answer 40=25 --answer 50=2}
 PROCEDURE Main;
 VAR id, n : LONGINT; i, j, k, l : INTEGER; x : REAL; s : STRING; b : BOOLEAN;

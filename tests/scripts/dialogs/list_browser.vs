@@ -1,4 +1,5 @@
 { A list browser keeps its rows and columns, sorts them, and takes clicks on rows and cells. }
+{$VER 31}
 {args: --answer 4=oak|ash --answer 4=pine@0}
 PROCEDURE Main;
 CONST list = 4;

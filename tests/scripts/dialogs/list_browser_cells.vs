@@ -1,4 +1,5 @@
 { A cell keeps each of its attributes apart from the others. }
+{$VER 31}
 PROCEDURE Main;
 VAR id, a, b, c : LONGINT; x, y, z : REAL; ok : BOOLEAN;
 BEGIN

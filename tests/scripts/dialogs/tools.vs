@@ -1,4 +1,5 @@
 { A tool draws from the clicks in the answers, and its object becomes the selection. }
+{$VER 31}
 {args: --answer 0,0 --answer 30,40 --answer 100,0 --answer 120,10 --answer 0,0 --answer 2,2}
 {args: --answer 0,0 --answer 5,0 --answer 0,9 --answer 0,0 --answer 4,0 --answer 4,3 --answer 0,0}
 {args: --answer 0,0 --answer 4,0 --answer 4,3 --answer :ok --answer 7,8 --answer 100,5 --answer 100,5}

@@ -101,10 +101,20 @@ impl Input {
         self.is_after_value = false;
     }
 
+    fn is_on_blank_line(&self) -> bool {
+        self.rest().iter().find(|byte| !matches!(byte, b' ' | b'\t')).copied().is_some_and(ends_line)
+    }
+
     /// Reads a value for each of `targets`, of the type that it has.
     pub fn read(&mut self, targets: &mut [Value], strings: Strings) -> Result<(), FileError> {
         self.decode();
         self.has_just_read_numbers = false;
+        // Numbers pass over blank lines, so a row that has any must start on a line with something in it.
+        if !self.is_after_value && targets.iter().any(is_number) && matches!(targets[0], Value::Text(_)) {
+            while self.is_on_blank_line() {
+                self.skip_line();
+            }
+        }
         for target in targets {
             match target {
                 Value::Int16(whole) => {
@@ -196,6 +206,10 @@ impl Input {
     }
 }
 
+fn is_number(value: &Value) -> bool {
+    matches!(value, Value::Int16(_) | Value::Int32(_) | Value::Real(_))
+}
+
 fn number(word: &str) -> Option<f64> {
     word.parse().ok().filter(|number: &f64| number.is_finite())
 }
@@ -207,7 +221,7 @@ mod tests {
     #[test]
     fn every_encoding_and_line_end_gives_the_same_rows() {
         for line_end in ["\n", "\r", "\r\n", "\r\r\n"] {
-            let text = format!("Tür\t2{line_end}Fenster\t3{line_end}{line_end}");
+            let text = format!("Tür\t2{line_end} \t{line_end}Fenster\t3{line_end}{line_end}");
             let utf16 = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
             let legacy = encoding_rs::WINDOWS_1252.encode(&text).0.into_owned();
             for bytes in [format!("\u{feff}{text}").into_bytes(), utf16, legacy] {

@@ -53,7 +53,10 @@ impl FileError {
             ErrorKind::NotADirectory => 13,
             _ => 8,
         };
-        Self { code, message: format!("cannot {verb} `{name}`: {error}") }
+        let has_drive = matches!(name.as_bytes(), [_, b':', b'\\' | b'/', ..]);
+        let hint =
+            if has_drive { "; there are no drives here, so use a relative name or --allow-dir" } else { "" };
+        Self { code, message: format!("cannot {verb} `{name}`: {error}{hint}") }
     }
 }
 
