@@ -1,5 +1,6 @@
 //! Creates polygons and polylines.
 
+mod nearest;
 mod vertices;
 
 use cadc_document::Figure;
