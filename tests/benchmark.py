@@ -5,12 +5,12 @@ cadc runs with all its checks on, Free Pascal with its checks off. Needs `fpc` (
 """
 
 import argparse
+import resource
 import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -32,10 +32,15 @@ def build(cadc: Path, program: Path, folder: Path) -> dict[str, Path]:
     return built
 
 
+def processor_seconds_of_children() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
 def seconds(executable: Path, expected: str) -> float:
-    start = time.perf_counter()
+    start = processor_seconds_of_children()
     output = subprocess.run([executable], capture_output=True, text=True, check=True).stdout
-    elapsed = time.perf_counter() - start
+    elapsed = processor_seconds_of_children() - start
     if output != expected:
         sys.exit(f"{executable.name} printed {output!r}, not {expected!r}")
     return elapsed
@@ -48,7 +53,7 @@ def best_times(built: dict[str, Path], expected: str, repeats: int) -> dict[str,
 
 
 def compare_programs(cadc: Path, only: str, repeats: int, folder: Path) -> None:
-    programs = sorted(PROGRAMS.glob(f"*{only}*.vs"))
+    programs = sorted(path for path in PROGRAMS.glob("*.vs") if only in path.stem)
     if not programs:
         return
     print("| Program | cadc | fpc -O3 | gcc -O2 | cadc / fpc | cadc / gcc |\n|---|---|---|---|---|---|")
