@@ -1,20 +1,13 @@
-#!/usr/bin/env python3
-"""Builds each program in tests/benchmarks with cadc, Free Pascal and gcc, checks its output, and compares times.
+"""Times each program in programs/ as built by cadc, with all checks on, Free Pascal, with checks off, and gcc."""
 
-cadc runs with all its checks on, Free Pascal with its checks off. Needs `fpc` (Debian: fp-compiler) and `gcc`.
-"""
-
-import argparse
-import resource
-import shutil
 import statistics
 import subprocess
 import sys
-import tempfile
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
-PROGRAMS = ROOT / "tests" / "benchmarks"
+from measure import measure
+
+PROGRAMS = Path(__file__).resolve().parent / "programs"
 COMPILERS = ("cadc", "fpc", "gcc")
 
 
@@ -32,18 +25,11 @@ def build(cadc: Path, program: Path, folder: Path) -> dict[str, Path]:
     return built
 
 
-def processor_seconds_of_children() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
-
-
 def seconds(executable: Path, expected: str) -> float:
-    start = processor_seconds_of_children()
-    output = subprocess.run([executable], capture_output=True, text=True, check=True).stdout
-    elapsed = processor_seconds_of_children() - start
-    if output != expected:
-        sys.exit(f"{executable.name} printed {output!r}, not {expected!r}")
-    return elapsed
+    result = measure([executable])
+    if result.output != expected:
+        sys.exit(f"{executable.name} printed {result.output!r}, not {expected!r}")
+    return result.processor_seconds
 
 
 def best_times(built: dict[str, Path], expected: str, repeats: int) -> dict[str, float]:
@@ -66,23 +52,3 @@ def compare_programs(cadc: Path, only: str, repeats: int, folder: Path) -> None:
         print(f"| {program.stem} | {' | '.join(cells)} |", flush=True)
     means = " | ".join(f"{statistics.geometric_mean(all_ratios):.2f}" for all_ratios in ratios.values())
     print(f"| geometric mean | | | | {means} |")
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--cadc", type=Path, help="the compiler to measure; by default a fresh release build")
-    parser.add_argument("--only", default="", help="run the benchmarks whose names hold this text")
-    parser.add_argument("--repeats", type=int, default=5, help="the best of this many runs counts")
-    options = parser.parse_args()
-    for tool in ("fpc", "gcc"):
-        if shutil.which(tool) is None:
-            sys.exit(f"{tool} is not installed; on Debian: apt install fp-compiler gcc")
-    if options.cadc is None:
-        subprocess.run(["cargo", "build", "--release", "--target-dir", "target"], cwd=ROOT, check=True)
-    cadc = (options.cadc or ROOT / "target" / "release" / "cadc").resolve()
-    with tempfile.TemporaryDirectory() as folder:
-        compare_programs(cadc, options.only, options.repeats, Path(folder))
-
-
-if __name__ == "__main__":
-    main()
