@@ -201,3 +201,37 @@ fn format_of(document: &Document, Block { format: cell, borders, .. }: &Block) -
     left.into_iter()
         .fold(format, |format, (line, ink)| format.set_border_left(line).set_border_left_color(ink))
 }
+
+#[cfg(test)]
+mod tests {
+    use std::io::{Cursor, read_to_string};
+    use std::path::Path;
+
+    use cadc_document::{Address, Body, CellRange, Object, Units};
+
+    use super::*;
+    use crate::ExportOptions;
+
+    #[test]
+    fn text_stays_text_and_no_clock_is_read() {
+        let mut worksheet = Worksheet::new(1, 2).unwrap();
+        for (column, text) in [(1, "='=1+1'"), (2, "=6*7")] {
+            let range = CellRange::single(Address { row: 1, column });
+            worksheet.edit(range, |_, cell| cell.entry = Some(text.to_owned().into()));
+        }
+        let mut document = Document::blank(Units::MILLIMETRES);
+        let object = Object::new(Body::Worksheet(Box::new(worksheet)));
+        let id = document.append_named(document.resources, object, "'History'").unwrap();
+        document.recalculate(id);
+
+        let (options, mut bytes) = (ExportOptions::default(), Vec::new());
+        write(&mut Job::new(&document, &options, Path::new("out.xlsx")), &mut bytes).unwrap();
+        let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).unwrap();
+        let mut part = |name| read_to_string(archive.by_name(name).unwrap()).unwrap();
+        let cells = part("xl/worksheets/sheet1.xml");
+        assert!(cells.contains("<v>42</v>") && !cells.contains("<f>"), "{cells}");
+        assert!(part("xl/sharedStrings.xml").contains("<t>=1+1</t>"));
+        assert!(part("xl/workbook.xml").contains(r#"name="History (2)""#));
+        assert_eq!(part("docProps/core.xml").matches("2000-01-01T00:00:00Z").count(), 2);
+    }
+}

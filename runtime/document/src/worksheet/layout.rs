@@ -92,6 +92,7 @@ impl Document {
 
     /// The height that the content of a line needs, if it has any.
     pub fn needed_height(&self, worksheet: &Worksheet, line: Line) -> Option<f64> {
+        let whole_points = |height: f64| (height - 1e-9).ceil();
         let needed = |block: Block| {
             if let CellValue::Picture(object) = block.value {
                 return self.picture_height(*object, &block.format.picture);
@@ -103,7 +104,7 @@ impl Document {
             .blocks(line)
             .filter(|block| block.depth == 1)
             .filter_map(needed)
-            .map(f64::ceil)
+            .map(whole_points)
             .reduce(f64::max)
     }
 
