@@ -1,6 +1,8 @@
 //! Surfaces in space, as triangles.
 
 mod edges;
+mod faces;
+mod lines;
 mod mass;
 mod rounding;
 mod shading;
@@ -12,6 +14,7 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 pub use edges::Edge;
+pub use faces::Faces;
 pub use mass::Mass;
 
 use crate::Bounds3;

@@ -1,0 +1,105 @@
+//! All that knows the manifold-rust crate.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use glam::{DVec2, DVec3};
+use manifold_rust::csg_tree::CsgNode;
+use manifold_rust::impl_mesh::ManifoldImpl;
+use manifold_rust::linalg::Vec2;
+use manifold_rust::manifold::Manifold;
+use manifold_rust::types::{Error, MeshGL64, OpType, WindingRule};
+use rustc_hash::FxHashMap;
+
+use super::Operation;
+use super::snap::may_have_skins;
+use crate::{Fault, Mesh, Triangle};
+
+pub struct Solid(ManifoldImpl);
+
+/// Remembers what the face numbers given to the library stand for.
+#[derive(Default)]
+pub struct Kernel {
+    /// The material and the patch of each.
+    faces: Vec<(u32, u32)>,
+    patches: u32,
+}
+
+/// The library asserts on some degenerate input, which must cost one shape and not the run.
+fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, Fault> {
+    catch_unwind(AssertUnwindSafe(work)).map_err(|_| Fault::BooleanFailed)
+}
+
+impl Kernel {
+    pub fn import(&mut self, mesh: &Mesh) -> Result<Solid, Fault> {
+        let mut numbers = FxHashMap::default();
+        let mut number = |triangle: &Triangle| {
+            *numbers.entry((triangle.material, triangle.patch)).or_insert_with(|| {
+                self.faces.push((triangle.material, self.patches.wrapping_add(triangle.patch)));
+                self.faces.len() as u64 - 1
+            })
+        };
+        let raw = MeshGL64 {
+            num_prop: 3,
+            vert_properties: mesh.positions.iter().flat_map(DVec3::to_array).collect(),
+            tri_verts: mesh.triangles.iter().flat_map(|triangle| triangle.corners.map(u64::from)).collect(),
+            face_id: mesh.triangles.iter().map(&mut number).collect(),
+            ..MeshGL64::default()
+        };
+        self.patches = self.patches.wrapping_add(mesh.patch_count());
+        let solid = guarded(|| Manifold::from_mesh_gl64(&raw))?;
+        if solid.status() == Error::NoError { Ok(Solid(solid.into_impl())) } else { Err(Fault::NotSolid) }
+    }
+
+    /// Where solids touch along edges the fast engine can leave skins even of exact input. The slow, exact one
+    /// removes them.
+    pub fn export(&self, solid: Solid) -> Result<Mesh, Fault> {
+        let solid = Manifold::from_impl(solid.0);
+        let mesh = self.mesh_of(&solid)?;
+        let rebuild = || solid.has_self_intersections().then(|| solid.rebuild_solid(WindingRule::Positive));
+        match may_have_skins(&mesh).then(|| guarded(rebuild)) {
+            Some(Ok(Some(clean))) if clean.status() == Error::NoError => self.mesh_of(&clean),
+            _ => Ok(mesh),
+        }
+    }
+
+    fn mesh_of(&self, solid: &Manifold) -> Result<Mesh, Fault> {
+        let raw = guarded(|| solid.get_mesh_gl64(-1))?;
+        let triangle = |(corners, face): (&[u64; 3], &u64)| {
+            let (material, patch) = self.faces.get(*face as usize).copied().unwrap_or_default();
+            Triangle { corners: corners.map(|corner| corner as u32), material, patch }
+        };
+        Ok(Mesh {
+            positions: raw.vert_properties.as_chunks().0.iter().copied().map(DVec3::from_array).collect(),
+            triangles: raw.tri_verts.as_chunks().0.iter().zip(&raw.face_id).map(triangle).collect(),
+        })
+    }
+}
+
+pub fn combine(operation: Operation, mut solids: Vec<Solid>) -> Result<Solid, Fault> {
+    if let (Operation::Difference, Some(first)) = (operation, solids.first()) {
+        let (reach, mut is_first) = (first.0.bbox, true);
+        solids.retain(|solid| std::mem::take(&mut is_first) || solid.0.bbox.does_overlap_box(&reach));
+    }
+    if solids.len() <= 1 {
+        return Ok(solids.pop().unwrap_or(Solid(ManifoldImpl::new())));
+    }
+    let operation = match operation {
+        Operation::Union => OpType::Add,
+        Operation::Difference => OpType::Subtract,
+        Operation::Intersection => OpType::Intersect,
+    };
+    let tree = CsgNode::op_n(operation, solids.into_iter().map(|solid| CsgNode::leaf(solid.0)).collect());
+    let result = guarded(|| tree.evaluate())?;
+    Fault::check_count(result.num_tri())?;
+    if result.status == Error::NoError { Ok(Solid(result)) } else { Err(Fault::BooleanFailed) }
+}
+
+/// Fills counter-clockwise outlines and clockwise holes, numbering their points in one run. Unlike
+/// [`crate::triangulate`] it adds no point and uses every edge once, whatever the input, so a cap always fits.
+pub fn fill(loops: &[Vec<DVec2>]) -> Vec<[u32; 3]> {
+    let convert = |points: &Vec<DVec2>| points.iter().map(|point| Vec2::new(point.x, point.y)).collect();
+    let polygons = loops.iter().map(convert).collect();
+    let triangles =
+        guarded(|| manifold_rust::polygon::triangulate(&polygons, -1.0, true)).unwrap_or_default();
+    triangles.iter().map(|corners| [corners.x, corners.y, corners.z].map(|corner| corner as u32)).collect()
+}
