@@ -14,6 +14,8 @@ pub enum Body {
     /// Holds the layers, the classes or the resources.
     Root,
     Layer(Box<Layer>),
+    /// A wall, slab or roof style, or the settings for new ones.
+    Assembly(Box<crate::Assembly>),
     BuildingMaterial(Box<BuildingMaterial>),
     Class(Class),
     /// Holds resources of one type number.
@@ -33,7 +35,7 @@ pub enum Body {
     Dimension(Box<crate::Dimension>),
     Figure(Figure),
     Hatch(Box<crate::Hatch>),
-    /// A 3D object. Its children are what it is made from, and are not drawn themselves.
+    /// A 3D object. Its children are what it is made from, or what is set into it.
     Model(Box<Model>),
     Text(Box<Text>),
     /// Its size is in points on paper.

@@ -18,6 +18,9 @@ pub struct ObjectData {
     pub tags: Vec<String>,
     #[serde(skip_serializing_if = "String::is_empty")]
     pub description: String,
+    /// For a symbol in a wall.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub wall_fit: Option<crate::WallFit>,
     /// For a text in a symbol definition.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub linked_field: Option<FieldLink>,

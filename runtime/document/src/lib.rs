@@ -4,6 +4,7 @@
 //! [`Units`], except those measured on paper, which are in millimetres. Angles are in radians.
 
 mod body;
+mod building;
 mod class;
 mod criteria;
 mod data;
@@ -45,6 +46,10 @@ mod viewport;
 mod worksheet;
 
 pub use body::{Body, Class, Script, Symbol};
+pub use building::{
+    Assembly, Component, Construction, DormerShape, ElementKind, Gap, Mitre, Peak, Roof, RoofEdge,
+    RoofElement, RoofFace, Slab, Wall, WallBreak, WallEnd, WallFit,
+};
 pub use criteria::{Criteria, Measure, SearchError};
 pub use data::{Association, Flag, Insertion, ObjectData};
 pub use dimension::{Dimension, DimensionKind, DimensionStandard, Fit, Reading, Tolerance, ToleranceKind};
@@ -60,7 +65,7 @@ pub use material::{
     Appearance, BuildingMaterial, FacePart, Finish, ImageProjection, Mapping, MappingKind, Material,
     PartFinish, Shader, Texture, TextureChoice, TextureImage, TextureSpace,
 };
-pub use model::{Form, Model, Part};
+pub use model::{Boolean, CHORDS_PER_TURN, Form, Model, Part, Profile};
 pub use names::NameTaken;
 pub use nesting::SYMBOL_NESTING_LIMIT;
 pub use notation::{

@@ -39,17 +39,23 @@ impl Document {
         if let Some(dimension) = self.dimension(id).filter(|dimension| dimension.feet().is_some()) {
             return Some(Path::through(dimension.points, false));
         }
+        if let Some(wall) = self.wall(id) {
+            return Some(wall.centre_line());
+        }
         self.figure(id).filter(|figure| matches!(figure, Figure::Line(..) | Figure::Arc(_))).map(Figure::path)
     }
 
     /// An arc encloses its sector, and an open polyline what a closing line would.
     pub fn plan_area(&self, id: Id) -> Option<f64> {
-        self.figure(id).map(|figure| figure.region().map_or(0.0, |region| region.area()))
+        let of_figure = self.figure(id).map(|figure| figure.region().map_or(0.0, |region| region.area()));
+        of_figure.or_else(|| Some(self.footprint(id)?.iter().map(Region::area).sum()))
     }
 
     /// The length of the visible edges, those of holes included.
     pub fn perimeter(&self, id: Id) -> Option<f64> {
-        self.figure(id).map(|figure| figure.strokes().iter().fold(0.0, |sum, path| sum + path.length()))
+        let of_figure =
+            self.figure(id).map(|figure| figure.strokes().iter().fold(0.0, |sum, path| sum + path.length()));
+        of_figure.or_else(|| Some(self.footprint(id)?.iter().flat_map(Region::paths).map(Path::length).sum()))
     }
 
     /// The centre of an arc, or else of the upright box around the object.

@@ -47,6 +47,9 @@ impl Document {
     }
 
     pub(crate) fn marks_with(&self, look: &Look, id: Id, draw: &mut dyn FnMut(Id, Mark)) {
+        // A symbol that has a drawing of its own does not show its model in the plan.
+        let is_hybrid =
+            matches!(self[id].body, Body::SymbolDefinition) && self.dimensionality(id) == (true, true);
         let mut pending = vec![id];
         while let Some(next) = pending.pop() {
             let object = &self[next];
@@ -85,7 +88,12 @@ impl Document {
                     self.dimension_marks(dimension, &style, millimetre, &mut |mark| draw(next, mark));
                 }
                 Body::Hatch(_) | Body::TextStyle(_) => {}
-                Body::Model(_) => self.model_marks(next, &style, &mut |mark| draw(next, mark)),
+                Body::Model(_) if is_hybrid && !self.is_building(next) => {}
+                Body::Model(model) => {
+                    self.model_marks(next, model, &style, &mut |mark| draw(next, mark));
+                    pending.extend(object.first_child().filter(|_| model.form.has_inserts()));
+                }
+                Body::Assembly(_) => {}
                 Body::Text(text) => self.text_marks(text, &style, &mut |mark| draw(next, mark)),
                 Body::Viewport(_) => self.viewport_marks(look, next, &mut |mark| draw(next, mark)),
                 Body::Gradient(_) | Body::LineType(_) | Body::SavedView(_) | Body::Story(_) => {}
@@ -100,7 +108,7 @@ impl Document {
     }
 
     /// Like [`Document::shape`], but in two marks if the pen and the fill differ in opacity.
-    fn outline_marks(
+    pub(crate) fn outline_marks(
         &self,
         style: &Style,
         surface: Vec<Path>,

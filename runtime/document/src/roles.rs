@@ -16,6 +16,7 @@ impl Document {
             self[id].body,
             Body::Root
                 | Body::Layer(_)
+                | Body::Assembly(_)
                 | Body::Class(_)
                 | Body::Record(_)
                 | Body::TextureImage(_)
@@ -64,8 +65,7 @@ impl Document {
                     }
                     Body::Model(_) => {
                         is_spatial = true;
-                        // Walls, floors and roofs have a plan of their own.
-                        is_flat |= matches!(self.type_number(member), 68 | 71 | 83 | 89);
+                        is_flat |= self.is_building(member);
                     }
                     Body::Light(_) => is_spatial = true,
                     _ => is_flat |= self.is_graphic(member),

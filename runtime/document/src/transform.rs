@@ -28,7 +28,13 @@ impl Document {
                 | Body::Texture(_)
                 | Body::TextureImage(_)
                 | Body::TextureSpace(_) => {}
-                Body::Model(model) => model.placement = *map * model.placement,
+                Body::Model(model) => {
+                    model.transform(map);
+                    if model.form.has_inserts() {
+                        pending.extend(self.children(id));
+                    }
+                }
+                Body::Assembly(_) => {}
                 Body::Text(text) => text.placement = flat * text.placement,
                 Body::Viewport(viewport) => viewport.placement = flat * viewport.placement,
                 Body::Gradient(_) | Body::LineType(_) | Body::SavedView(_) | Body::Story(_) => {}

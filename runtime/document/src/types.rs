@@ -1,11 +1,16 @@
 //! The numbers by which Vectorworks tells kinds of object apart.
 
-use crate::{Body, Document, Figure, Form, Id, LightKind};
+use crate::{Body, Construction, Document, Figure, Id, LightKind};
 
 impl Document {
     /// Zero for a root, and for a story, whose number is not documented.
     pub fn type_number(&self, id: Id) -> i32 {
         match &self[id].body {
+            Body::Assembly(assembly) => match assembly.construction {
+                Construction::Roof => 102,
+                Construction::Slab => 107,
+                Construction::Wall => 127,
+            },
             Body::BuildingMaterial(_) => 19,
             Body::Class(_) => 94,
             Body::Dimension(_) => 63,
@@ -25,9 +30,7 @@ impl Document {
             Body::Layer(_) => 31,
             Body::LineType(_) => 96,
             Body::Light(_) => 81,
-            Body::Model(model) => match model.form {
-                Form::Generic(_) => 84,
-            },
+            Body::Model(model) => model.form.type_numbers().0,
             Body::Record(_) => 48,
             Body::RecordFormat(_) => 47,
             Body::Root | Body::Story(_) => 0,
@@ -55,6 +58,7 @@ impl Document {
                 LightKind::Spot => 501,
                 LightKind::Point => 502,
             }),
+            Body::Model(model) => model.form.type_numbers().1,
             _ => None,
         }
     }

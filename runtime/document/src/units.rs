@@ -77,9 +77,11 @@ impl Document {
             for id in self.descendants(root).collect::<Vec<Id>>() {
                 self.scale_fields(id, factor);
                 match &mut self[id].body {
+                    Body::Assembly(assembly) => assembly.scale_lengths(factor),
                     Body::Dimension(dimension) => dimension.scale_tolerance(factor),
                     Body::Hatch(hatch) => hatch.transform(&crate::transform::in_plan(&scaling)),
                     Body::Layer(layer) => layer.scale_lengths(factor),
+                    Body::Model(_) => self.absorb_scale(id, factor),
                     Body::Story(story) => story.scale_lengths(factor),
                     // The definition has been scaled too.
                     Body::Symbol(symbol) => symbol.placement.matrix3 /= factor,

@@ -1,9 +1,8 @@
 //! The numbers that criteria routines and worksheet functions give for a set of objects.
 
-use cadc_geometry::Mesh;
 use glam::DVec3;
 
-use crate::{Body, Document, Figure, Id, Part};
+use crate::{Body, Document, Figure, Form, Id};
 
 macro_rules! measures {
     ($($variant:ident $function:literal,)*) => {
@@ -61,13 +60,6 @@ impl Document {
     fn measure_one(&self, measure: Measure, id: Id) -> Option<f64> {
         let body = &self[id].body;
         let extent = || Some(self.extent(id)).filter(|bounds| !bounds.is_empty());
-        let of_meshes = |of_mesh: fn(&Mesh) -> f64| {
-            let mut sum = 0.0;
-            self.parts(id, &mut |_, part| {
-                sum += if let Part::Mesh(mesh) = part { of_mesh(&mesh) } else { 0.0 }
-            });
-            sum
-        };
         Some(match (measure, body) {
             (Measure::Count, _) => 1.0,
             (Measure::Type, _) => self.type_number(id).into(),
@@ -96,10 +88,8 @@ impl Document {
             (Measure::Flipped, Body::Symbol(symbol)) => {
                 u8::from(symbol.placement.matrix3.determinant() < 0.0).into()
             }
-            (Measure::SurfaceArea, Body::Model(_)) => of_meshes(Mesh::area),
-            (Measure::Volume, Body::Model(_)) => {
-                of_meshes(|mesh| if mesh.is_closed() { mesh.volume() } else { 0.0 })
-            }
+            (Measure::SurfaceArea, Body::Model(_)) => self.volume_and_area(id).ok()?[1],
+            (Measure::Volume, Body::Model(_)) => self.volume_and_area(id).ok()?[0],
             _ => return None,
         })
     }
@@ -107,6 +97,7 @@ impl Document {
     pub(super) fn insertion_point(&self, id: Id) -> Option<DVec3> {
         match &self[id].body {
             Body::Figure(Figure::Locus(point)) => Some(point.extend(0.0)),
+            Body::Model(model) if matches!(model.form, Form::Locus) => Some(model.placement.translation),
             Body::Symbol(symbol) => Some(symbol.placement.translation),
             _ => None,
         }

@@ -4,11 +4,13 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use glam::{DAffine3, DVec2, DVec3, dvec2, dvec3};
 
+use serde::{Deserialize, Serialize};
+
 use super::{Contour, Ends, Ring, points_of, skin};
 use crate::{Bounds3, EllipticArc, Fault, Mesh, Path};
 
 /// A turn about the Z axis, from the X axis.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Turn {
     pub start: f64,
     pub sweep: f64,

@@ -1,0 +1,83 @@
+//! The flat outlines that extrudes, sweeps and floors are made from.
+
+use cadc_geometry::shapes::Contour;
+use cadc_geometry::{Bounds, Fault, Path, Region};
+use glam::DVec2;
+
+use super::CHORDS_PER_TURN;
+use crate::{Document, Figure, Id};
+
+#[derive(Clone, Debug)]
+pub enum Profile {
+    /// Gives a solid.
+    Closed(Region),
+    /// Gives a sheet.
+    Open(Path),
+}
+
+impl Profile {
+    /// A locus has none. An outline that returns to its start is closed.
+    pub fn of(figure: &Figure) -> Option<Self> {
+        let path = figure.path();
+        let returns = path.segments.len() > 2 && path.start.distance(path.end()) <= path.bounds().tolerance();
+        match figure {
+            Figure::Locus(_) => None,
+            _ if path.closed || returns => figure.region().map(Self::Closed),
+            _ => Some(Self::Open(path)),
+        }
+    }
+
+    pub fn outline(&self) -> &Path {
+        match self {
+            Self::Closed(region) => &region.outline,
+            Self::Open(path) => path,
+        }
+    }
+
+    pub fn paths(self) -> Vec<Path> {
+        match self {
+            Self::Closed(region) => [vec![region.outline], region.holes].concat(),
+            Self::Open(path) => vec![path],
+        }
+    }
+
+    pub fn section(&self) -> Result<Vec<Contour>, Fault> {
+        let section = match self {
+            Self::Closed(region) => Contour::of_region(region, CHORDS_PER_TURN),
+            Self::Open(path) => vec![Contour::of_path(path, CHORDS_PER_TURN)],
+        };
+        match section.first() {
+            None => Err(Fault::Degenerate("its profile has no area")),
+            Some(contour) if contour.chord_count() == 0 => {
+                Err(Fault::Degenerate("its profile has no length"))
+            }
+            Some(_) => Ok(section),
+        }
+    }
+}
+
+impl Document {
+    /// The figures among an object's children, and in their groups.
+    pub(crate) fn profile_figures(&self, id: Id) -> impl Iterator<Item = &Figure> {
+        self.children(id).flat_map(|child| self.with_members(child)).filter_map(|member| self.figure(member))
+    }
+
+    /// Of a 3D object, before its placement. Floors and their kin close every outline.
+    pub fn profiles(&self, id: Id) -> Vec<Profile> {
+        let figures = self.profile_figures(id);
+        match self.type_number(id) {
+            71 | 86 => figures.filter_map(Figure::region).map(Profile::Closed).collect(),
+            _ => figures.filter_map(Profile::of).collect(),
+        }
+    }
+
+    /// The X of a sweep's axis.
+    pub(super) fn sweep_axis(&self, id: Id) -> f64 {
+        let locus = |figure: &Figure| if let Figure::Locus(point) = figure { Some(*point) } else { None };
+        let bounds = || {
+            self.profile_figures(id).map(|figure| figure.path().bounds()).fold(Bounds::EMPTY, Bounds::union)
+        };
+        let DVec2 { x, .. } = self.profile_figures(id).find_map(locus).unwrap_or_else(|| bounds().min);
+        x
+    }
+}
