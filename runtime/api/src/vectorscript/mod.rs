@@ -3,6 +3,7 @@
 mod application;
 mod arrays;
 mod attributes;
+mod building;
 mod calculation;
 mod classes;
 mod clock;
@@ -27,6 +28,7 @@ mod saved_settings;
 mod selectors;
 mod setting;
 mod setup;
+mod space;
 mod strings;
 mod symbols;
 mod text;
@@ -57,6 +59,7 @@ use prelude::*;
 #[derive(Default)]
 pub struct State {
     attributes: attributes::State,
+    building: building::State,
     clock: clock::State,
     containers: containers::State,
     dialogs: dialogs::State,
@@ -74,6 +77,7 @@ pub struct State {
     records: records::State,
     rendering: rendering::State,
     saved_settings: saved_settings::State,
+    space: space::State,
     symbols: symbols::State,
     text: text::State,
     worksheets: worksheets::State,

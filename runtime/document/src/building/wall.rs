@@ -94,8 +94,8 @@ impl Wall {
     /// How far along and how far to the left a point lies.
     pub fn locate(&self, point: DVec2) -> DVec2 {
         let Some((centre, radius)) = self.circle() else {
-            return dvec2(1.0, -1.0)
-                * (dvec2(1.0, -1.0) * (point - self.ends[0].point)).rotate(self.direction(0.0));
+            let (offset, direction) = (point - self.ends[0].point, self.direction(0.0));
+            return dvec2(direction.dot(offset), direction.perp_dot(offset));
         };
         let middle = self.length() / 2.0;
         let turn = (self.point(middle, 0.0) - centre).angle_to(point - centre);
@@ -171,6 +171,21 @@ impl Wall {
         Some(Fault::Degenerate(reason))
     }
 
+    /// Moves the wall to its left.
+    pub fn shift(&mut self, left: f64) {
+        let before = self.length();
+        [self.ends[0].point, self.ends[1].point] = [0.0, before].map(|along| self.point(along, left));
+        if self.sweep != 0.0 && before > 0.0 {
+            self.stretch(self.length() / before);
+        }
+    }
+
+    /// Keeps peaks and gaps in their places when the length changes by a factor.
+    fn stretch(&mut self, factor: f64) {
+        self.peaks.iter_mut().for_each(|peak| peak.along *= factor);
+        self.gaps.iter_mut().for_each(|gap| gap.span = gap.span.map(|at| at * factor));
+    }
+
     /// Swaps start and end. What was on the left is on the left again, and so changes sides in the drawing.
     fn turn_round(&mut self) {
         let length = self.length();
@@ -201,10 +216,8 @@ impl Wall {
             end.levels = end.levels.map(|level| level * up + map.translation.z);
             end.reaches = end.reaches.map(|reach| reach * across);
         }
-        for peak in &mut self.peaks {
-            (peak.along, peak.level) = (peak.along * along, peak.level * up + map.translation.z);
-        }
-        self.gaps.iter_mut().for_each(|gap| gap.span = gap.span.map(|at| at * along));
+        self.peaks.iter_mut().for_each(|peak| peak.level = peak.level * up + map.translation.z);
+        self.stretch(along);
         if flat.matrix2.determinant() < 0.0 {
             self.sweep = -self.sweep + 0.0;
             self.turn_round();

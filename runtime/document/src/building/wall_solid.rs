@@ -117,6 +117,10 @@ impl Wall {
         positions.map(|position| self.solid(Some(position), openings)).collect()
     }
 
+    pub fn average_height(&self) -> f64 {
+        if self.length() > 0.0 { self.gross_area() / self.length() } else { 0.0 }
+    }
+
     /// The area of the centre plane's elevation, openings included.
     pub fn gross_area(&self) -> f64 {
         let under = |is_top| -> f64 {

@@ -32,10 +32,15 @@ measures! {
     Length "Length",
     Perimeter "Perim",
     Right "RightBound",
+    SlabThickness "SlabThickness",
     SurfaceArea "SurfaceArea",
     Top "TopBound",
     Type "ObjectType",
     Volume "Volume",
+    WallGrossArea "WallArea_Gross",
+    WallHeight "WallAverageHeight",
+    WallNetArea "WallArea_Net",
+    WallThickness "WallThickness",
     Width "Width",
     X "XCoordinate",
     Y "YCoordinate",
@@ -51,7 +56,9 @@ impl Document {
         match measure {
             Measure::Bottom | Measure::Left => combined(f64::min),
             Measure::Right | Measure::Top => combined(f64::max),
-            Measure::CentreX | Measure::CentreY => combined(|a, b| a + b) / values.len().max(1) as f64,
+            Measure::CentreX | Measure::CentreY | Measure::WallHeight => {
+                combined(|a, b| a + b) / values.len().max(1) as f64
+            }
             Measure::Type => combined(|_, last| last),
             _ => combined(|a, b| a + b),
         }
@@ -88,6 +95,15 @@ impl Document {
             (Measure::Flipped, Body::Symbol(symbol)) => {
                 u8::from(symbol.placement.matrix3.determinant() < 0.0).into()
             }
+            (Measure::SlabThickness, Body::Model(model)) => match &model.form {
+                Form::Floor { thickness } | Form::Column { height: thickness } => *thickness,
+                Form::Wall(_) => return None,
+                _ => self.assembly(id)?.thickness(),
+            },
+            (Measure::WallGrossArea, _) => self.wall(id)?.gross_area(),
+            (Measure::WallHeight, _) => self.wall(id)?.average_height(),
+            (Measure::WallNetArea, _) => self.wall_net_area(id)?,
+            (Measure::WallThickness, _) => self.wall(id)?.assembly.thickness(),
             (Measure::SurfaceArea, Body::Model(_)) => self.volume_and_area(id).ok()?[1],
             (Measure::Volume, Body::Model(_)) => self.volume_and_area(id).ok()?[0],
             _ => return None,

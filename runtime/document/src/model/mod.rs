@@ -6,6 +6,7 @@ mod parts;
 mod plan;
 mod profile;
 mod shells;
+mod vertices;
 
 use cadc_geometry::nurbs::{Curve, Surface};
 use cadc_geometry::shapes::{Contour, Turn};

@@ -93,7 +93,7 @@ impl Document {
             Contour::of_path(&figure.path(), CHORDS_PER_TURN)
                 .transformed(&DAffine3::from_translation(DVec3::Z * level))
         };
-        shapes::loft(&figures.iter().enumerate().map(contour).collect::<Vec<_>>(), Ends::Capped)
+        shapes::loft(&figures.iter().enumerate().map(contour).collect::<Vec<_>>(), true, Ends::Capped)
     }
 
     /// What can be seen to be wrong with an object without building its mesh.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use glam::DVec3;
+use glam::{DAffine3, DVec3};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
@@ -30,6 +30,13 @@ impl Faces {
         let faces =
             polygons.into_iter().map(|points| points.into_iter().map(&mut number).collect()).collect();
         Self { vertices, faces }
+    }
+
+    /// A reflection leaves the outside outside.
+    pub fn transformed(&self, map: &DAffine3) -> Self {
+        let mut faces = self.faces.clone();
+        faces.iter_mut().filter(|_| map.matrix3.determinant() < 0.0).for_each(|face| face.reverse());
+        Self { vertices: self.vertices.iter().map(|&vertex| map.transform_point3(vertex)).collect(), faces }
     }
 
     pub fn polygons(&self) -> impl Iterator<Item = Vec<DVec3>> {

@@ -94,6 +94,29 @@ impl Contour {
         borders(fill.triangles.iter().copied()).into_iter().map(contour).collect()
     }
 
+    /// The contours end to end, in whatever order and direction that takes. `None` if they do not all meet.
+    pub fn linked(mut contours: Vec<Self>) -> Option<Self> {
+        let tolerance = 1e-7 * Bounds3::of(contours.iter().flat_map(Self::points)).size().max_element();
+        let Self { mut stations, closed } = contours.pop()?;
+        while !contours.is_empty() {
+            let end = stations.last_mut().filter(|_| !closed)?;
+            let meets = |station: Option<&Station>| {
+                station.is_some_and(|station| station.point.distance(end.point) <= tolerance)
+            };
+            let found = contours
+                .iter()
+                .position(|next| meets(next.stations.first()) || meets(next.stations.last()))?;
+            let mut next = contours.swap_remove(found).stations;
+            if !meets(next.first()) {
+                next.reverse();
+            }
+            end.is_corner = true;
+            stations.extend(next.into_iter().skip(1));
+        }
+        stations.first_mut()?.is_corner |= !closed;
+        Some(Self::new(stations, closed))
+    }
+
     pub fn points(&self) -> impl ExactSizeIterator<Item = DVec3> + Clone + '_ {
         self.stations.iter().map(|station| station.point)
     }

@@ -3,12 +3,38 @@
 use glam::DVec3;
 
 use super::{Contour, Ends, Ring, Station, skin};
+use crate::nurbs::{Basis, chord_parameters, even_parameters};
 use crate::{Bounds3, Fault, Mesh};
 
-/// The contours lie in their places, in order.
-pub fn loft(contours: &[Contour], ends: Ends) -> Result<Mesh, Fault> {
+/// More contours, on smooth curves through these.
+pub fn smoothed(contours: &[Contour], wraps: bool, per_turn: usize) -> Result<Vec<Contour>, Fault> {
+    let given = matched(contours)?;
+    let spans = given.len() - usize::from(!wraps);
+    let steps = spans * (per_turn / 8).max(1);
+    Fault::check_count(steps.saturating_mul(2 * given[0].stations.len()))?;
+    let parameters = even_parameters(spans + 1);
+    let basis = Basis::averaging(&parameters, spans.min(3));
+    let mut between = vec![given[0].clone(); steps + usize::from(!wraps)];
+    for index in 0..given[0].stations.len() {
+        let targets =
+            given.iter().cycle().take(spans + 1).map(|contour| contour.stations[index].point.extend(1.0));
+        let solved = basis
+            .as_ref()
+            .and_then(|basis| Some((basis, basis.interpolate(&parameters, targets.collect())?)));
+        let (basis, controls) = solved.ok_or(Fault::Degenerate("it is too large to compute"))?;
+        for (step, contour) in between.iter_mut().enumerate() {
+            let shares = basis.shares(step as f64 / steps as f64);
+            contour.stations[index].point =
+                shares.map(|(control, share, _)| controls[control].truncate() * share).sum();
+        }
+    }
+    Ok(between)
+}
+
+/// The contours lie in their places, in order. The surface has a crease at each if `has_creases`.
+pub fn loft(contours: &[Contour], has_creases: bool, ends: Ends) -> Result<Mesh, Fault> {
     let contours = matched(contours)?;
-    let ring = |contour: &Contour| Ring { points: contour.points().collect(), is_crease: true };
+    let ring = |contour: &Contour| Ring { points: contour.points().collect(), is_crease: has_creases };
     skin(&contours[..1], &contours.iter().map(ring).collect::<Vec<_>>(), ends)
 }
 
@@ -75,7 +101,7 @@ fn align(contour: &mut Contour, before: &Contour) {
 
 /// How far along the contour each point of its trace lies, from 0 to 1.
 fn fractions(contour: &Contour) -> Vec<f64> {
-    crate::nurbs::chord_parameters(&contour.trace())
+    chord_parameters(&contour.trace())
 }
 
 fn resampled(contour: &Contour, cuts: &[f64]) -> Vec<Station> {

@@ -15,7 +15,7 @@ mod tests;
 use glam::{DAffine3, DVec3, dvec3};
 
 pub use contour::{Contour, Station, area_vector};
-pub use loft::{loft, matched};
+pub use loft::{loft, matched, smoothed};
 pub use path::along_path;
 pub use revolve::{Turn, cone, hemisphere, revolve, sphere};
 pub use skin::{Ends, Ring, fill, skin};

@@ -71,13 +71,13 @@ fn a_taper_stops_where_its_sides_meet() {
 fn lofts_match_unlike_profiles() {
     let backwards = square(1.0, 3.0).reversed();
     assert_solid(
-        loft(&[at_level(&square(0.0, 4.0), 0.0), at_level(&backwards, 3.0)], Ends::Capped),
+        loft(&[at_level(&square(0.0, 4.0), 0.0), at_level(&backwards, 3.0)], true, Ends::Capped),
         28.0,
         1e-12,
     );
     let tip = Contour::of_corners([DVec3::Z * 3.0], false);
-    assert_solid(loft(&[tip, at_level(&square(0.0, 4.0), 0.0)], Ends::Capped), 16.0, 1e-12);
-    let adapter = loft(&[at_level(&square(-1.0, 1.0), 0.0), at_level(&circle(1.0), 1.0)], Ends::Capped);
+    assert_solid(loft(&[tip, at_level(&square(0.0, 4.0), 0.0)], true, Ends::Capped), 16.0, 1e-12);
+    let adapter = loft(&[at_level(&square(-1.0, 1.0), 0.0), at_level(&circle(1.0), 1.0)], true, Ends::Capped);
     assert_solid(adapter, (4.0 + PI) / 2.0, 0.01);
 }
 

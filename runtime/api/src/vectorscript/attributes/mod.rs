@@ -173,7 +173,7 @@ impl Change {
 }
 
 /// Type numbers.
-const LINE_TYPES: [i32; 1] = [96];
+pub const LINE_TYPES: [i32; 1] = [96];
 const HATCH: i32 = 66;
 pub const FILLS: [i32; 2] = [HATCH, 120];
 

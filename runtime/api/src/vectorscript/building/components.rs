@@ -16,7 +16,9 @@ fn read(cx: &Context, id: Id, number: i32, take: impl FnOnce(&Component)) -> Out
 }
 
 fn edit(cx: &mut Context, id: Id, number: i32, change: impl FnOnce(&mut Component)) -> Outcome<bool> {
-    edit_assembly(cx, id, |Assembly { components, .. }| from_one(number, components.len()).map(|at| change(&mut components[at])))
+    edit_assembly(cx, id, |Assembly { components, .. }| {
+        from_one(number, components.len()).map(|at| change(&mut components[at]))
+    })
 }
 
 fn length(width: f64) -> Outcome<f64> {
@@ -34,7 +36,17 @@ fn pens(cx: &Context, left: i32, right: i32) -> Outcome<[(i32, Option<Id>); 2]> 
 
 #[vectorscript(InsertNewComponentN)]
 #[expect(clippy::too_many_arguments)]
-fn insert(cx: &mut Context, id: Id, before: i32, width: f64, fill: i32, left_weight: i32, right_weight: i32, left_pen: i32, right_pen: i32) -> Outcome<bool> {
+fn insert(
+    cx: &mut Context,
+    id: Id,
+    before: i32,
+    width: f64,
+    fill: i32,
+    left_weight: i32,
+    right_weight: i32,
+    left_pen: i32,
+    right_pen: i32,
+) -> Outcome<bool> {
     let (fill_pattern, fill_resource) = paint(cx, fill, 1, "a fill", &FILLS)?;
     let (weights, pens) = (weights(left_weight, right_weight)?, pens(cx, left_pen, right_pen)?);
     let look = |side: usize| {
@@ -42,18 +54,32 @@ fn insert(cx: &mut Context, id: Id, before: i32, width: f64, fill: i32, left_wei
         Style { fill_pattern, fill_resource, pen_pattern, line_type, line_weight, ..Style::default() }
     };
     let component = Component { width: length(width)?, looks: [0, 1].map(look), ..Component::default() };
-    edit_assembly(cx, id, |assembly| from_one(before, assembly.components.len() + 1).map(|at| assembly.insert(at, component)))
+    edit_assembly(cx, id, |assembly| {
+        from_one(before, assembly.components.len() + 1).map(|at| assembly.insert(at, component))
+    })
 }
 
 #[vectorscript(InsertNewComponent)]
 #[expect(clippy::too_many_arguments)]
-fn insert_with_short_pens(cx: &mut Context, id: Id, before: i32, width: f64, fill: i32, left_weight: i32, right_weight: i32, left_pen: i32, right_pen: i32) -> Outcome<bool> {
+fn insert_with_short_pens(
+    cx: &mut Context,
+    id: Id,
+    before: i32,
+    width: f64,
+    fill: i32,
+    left_weight: i32,
+    right_weight: i32,
+    left_pen: i32,
+    right_pen: i32,
+) -> Outcome<bool> {
     insert(cx, id, before, width, fill, left_weight, right_weight, left_pen, right_pen)
 }
 
 #[vectorscript(DeleteComponent)]
 fn delete(cx: &mut Context, id: Id, number: i32) -> Outcome<bool> {
-    edit_assembly(cx, id, |assembly| from_one(number, assembly.components.len()).map(|at| assembly.remove(at)))
+    edit_assembly(cx, id, |assembly| {
+        from_one(number, assembly.components.len()).map(|at| assembly.remove(at))
+    })
 }
 
 #[vectorscript(DeleteAllComponents)]
@@ -132,7 +158,9 @@ const PEN: [Attribute; 3] = [Attribute::PenColours, Attribute::PenPattern, Attri
 
 #[vectorscript(GetComponentUsePenClassAttr)]
 fn are_pens_by_class(cx: &Context, id: Id, number: i32, left: &mut bool, right: &mut bool) -> Outcome<bool> {
-    read(cx, id, number, |own| [*left, *right] = own.looks.map(|look| PEN.iter().all(|&part| look.by_class.has(part))))
+    read(cx, id, number, |own| {
+        [*left, *right] = own.looks.map(|look| PEN.iter().all(|&part| look.by_class.has(part)))
+    })
 }
 
 #[vectorscript(SetComponentUsePenClassAttr)]
@@ -183,7 +211,8 @@ fn class(cx: &Context, id: Id, number: i32, index: &mut i32) -> Outcome<bool> {
 
 #[vectorscript(SetComponentClass)]
 fn set_class(cx: &mut Context, id: Id, number: i32, index: i32) -> Outcome<bool> {
-    let class = cx.document.at_name_index(index).filter(|&class| matches!(cx.document[class].body, Body::Class(_)));
+    let class =
+        cx.document.at_name_index(index).filter(|&class| matches!(cx.document[class].body, Body::Class(_)));
     if class.is_none() && index > 0 {
         return Err(skip(format!("{index} is not the index of a class")));
     }
@@ -204,7 +233,8 @@ fn set_fill(cx: &mut Context, id: Id, number: i32, fill: i32) -> Outcome<bool> {
 #[vectorscript(GetComponentFillColors)]
 fn fill_colours(cx: &mut Context, id: Id, number: i32, fore: &mut i32, back: &mut i32) -> Outcome<bool> {
     let Some([look, _]) = component(cx, id, number)?.map(|own| own.looks) else { return Ok(false) };
-    [*fore, *back] = [look.fill_fore, look.fill_back].map(|colour| cx.document.setup.palette.index_of(colour));
+    [*fore, *back] =
+        [look.fill_fore, look.fill_back].map(|colour| cx.document.setup.palette.index_of(colour));
     Ok(true)
 }
 
@@ -215,16 +245,34 @@ fn set_fill_colours(cx: &mut Context, id: Id, number: i32, fore: i32, back: i32)
 }
 
 #[vectorscript(GetComponentPenColors)]
-fn pen_colours(cx: &mut Context, id: Id, number: i32, left_fore: &mut i32, left_back: &mut i32, right_fore: &mut i32, right_back: &mut i32) -> Outcome<bool> {
+fn pen_colours(
+    cx: &mut Context,
+    id: Id,
+    number: i32,
+    left_fore: &mut i32,
+    left_back: &mut i32,
+    right_fore: &mut i32,
+    right_back: &mut i32,
+) -> Outcome<bool> {
     let Some([left, right]) = component(cx, id, number)?.map(|own| own.looks) else { return Ok(false) };
     let colours = [left.pen_fore, left.pen_back, right.pen_fore, right.pen_back];
-    [*left_fore, *left_back, *right_fore, *right_back] = colours.map(|colour| cx.document.setup.palette.index_of(colour));
+    [*left_fore, *left_back, *right_fore, *right_back] =
+        colours.map(|colour| cx.document.setup.palette.index_of(colour));
     Ok(true)
 }
 
 #[vectorscript(SetComponentPenColors)]
-fn set_pen_colours(cx: &mut Context, id: Id, number: i32, left_fore: i32, left_back: i32, right_fore: i32, right_back: i32) -> Outcome<bool> {
-    let [a, b, c, d] = [left_fore, left_back, right_fore, right_back].map(|index| cx.colour(ColourArgument::Index(index)));
+fn set_pen_colours(
+    cx: &mut Context,
+    id: Id,
+    number: i32,
+    left_fore: i32,
+    left_back: i32,
+    right_fore: i32,
+    right_back: i32,
+) -> Outcome<bool> {
+    let [a, b, c, d] =
+        [left_fore, left_back, right_fore, right_back].map(|index| cx.colour(ColourArgument::Index(index)));
     let colours = [a?, b?, c?, d?];
     edit(cx, id, number, |Component { looks: [left, right], .. }| {
         [left.pen_fore, left.pen_back, right.pen_fore, right.pen_back] = colours
@@ -239,7 +287,9 @@ fn pen_weights(cx: &Context, id: Id, number: i32, left: &mut i32, right: &mut i3
 #[vectorscript(SetComponentPenWeights)]
 fn set_pen_weights(cx: &mut Context, id: Id, number: i32, left: i32, right: i32) -> Outcome<bool> {
     let weights = weights(left, right)?;
-    edit(cx, id, number, |Component { looks: [left, right], .. }| [left.line_weight, right.line_weight] = weights)
+    edit(cx, id, number, |Component { looks: [left, right], .. }| {
+        [left.line_weight, right.line_weight] = weights
+    })
 }
 
 #[vectorscript(GetCompPenStylesN)]
@@ -274,8 +324,14 @@ fn core(cx: &Context, id: Id) -> Outcome<usize> {
 #[vectorscript(SetCoreWallComponent)]
 fn set_core(cx: &mut Context, id: Id, number: i32) -> Outcome {
     let position = from_one(number, assembly_of(cx, id)?.components.len());
-    let is_set = edit_assembly(cx, id, |assembly| (position.is_some() || number == 0).then(|| assembly.key_component = position))?;
-    if is_set { Ok(()) } else { Err(skip(format!("there is no component {number}, or the object follows a style"))) }
+    let is_set = edit_assembly(cx, id, |assembly| {
+        (position.is_some() || number == 0).then(|| assembly.key_component = position)
+    })?;
+    if is_set {
+        Ok(())
+    } else {
+        Err(skip(format!("there is no component {number}, or the object follows a style")))
+    }
 }
 
 #[vectorscript(GetDatumSlabComponent)]
@@ -290,7 +346,8 @@ fn set_datum(cx: &mut Context, id: Id, number: i32) -> Outcome {
 
 #[vectorscript(GetComponentNetVolume)]
 fn net_volume(cx: &Context, id: Id, number: i32) -> Outcome<f64> {
-    let width = component(cx, id, number)?.ok_or_else(|| skip(format!("there is no component {number}")))?.width;
+    let width =
+        component(cx, id, number)?.ok_or_else(|| skip(format!("there is no component {number}")))?.width;
     if let Some(Form::Slab(_)) = cx.document.form(id) {
         return Ok(cx.document.plan_area(id).unwrap_or_default() * width);
     }

@@ -15,7 +15,9 @@ pub fn place_windows(cx: &mut Context, id: Id) -> Outcome {
     let (roof, placement) = (roof_of(cx, id)?, model_of(cx, id)?.placement);
     let mut windows = Vec::new();
     for element in &roof.elements {
-        let Some(definition) = element.symbol.filter(|&definition| is_definition(cx, definition)) else { continue };
+        let Some(definition) = element.symbol.filter(|&definition| is_definition(cx, definition)) else {
+            continue;
+        };
         let own = roof.window_placement(element, cx.document.model_bounds(definition).map_err(refusal)?);
         windows.extend(own.map(|own| Symbol { definition, placement: placement * own }));
     }
@@ -50,7 +52,8 @@ fn window_index(cx: &Context, element: &RoofElement) -> i32 {
 }
 
 fn position(cx: &Context, id: Id, number: i32, suits: impl Fn(ElementKind) -> bool) -> Outcome<usize> {
-    let found = roof_of(cx, id)?.elements.iter().position(|element| element.number == number && suits(element.kind));
+    let found =
+        roof_of(cx, id)?.elements.iter().position(|element| element.number == number && suits(element.kind));
     found.ok_or_else(|| skip(format!("the roof has no element {number} of that kind")))
 }
 
@@ -128,25 +131,65 @@ fn thicknesses(cx: &Context, id: Id, of_walls: &mut f64, of_roofs: &mut f64) -> 
 }
 
 #[vectorscript(SetDormerAttributes)]
-fn set_seat(cx: &mut Context, id: Id, number: i32, edge: i32, along: f64, is_in_plan: bool, offset: f64, symbol: i32, centres_symbol: bool, symbol_drop: f64) -> Outcome {
+fn set_seat(
+    cx: &mut Context,
+    id: Id,
+    number: i32,
+    edge: i32,
+    along: f64,
+    is_in_plan: bool,
+    offset: f64,
+    symbol: i32,
+    centres_symbol: bool,
+    symbol_drop: f64,
+) -> Outcome {
     let (position, symbol) = (position(cx, id, number, is_a_dormer)?, window(cx, symbol));
     edit(cx, id, |roof| {
         let (edge, old) = (edge_position(roof, edge)?, &mut roof.elements[position]);
-        *old = RoofElement { edge, along, offset, is_set_by_height: !is_in_plan, symbol, centres_symbol, symbol_drop, ..*old };
+        *old = RoofElement {
+            edge,
+            along,
+            offset,
+            is_set_by_height: !is_in_plan,
+            symbol,
+            centres_symbol,
+            symbol_drop,
+            ..*old
+        };
         Ok(())
     })
 }
 
 #[vectorscript(GetDormerAttributes)]
-fn seat(cx: &Context, id: Id, number: i32, edge: &mut i32, along: &mut f64, is_in_plan: &mut bool, offset: &mut f64, symbol: &mut i32, centres_symbol: &mut bool, symbol_drop: &mut f64) -> Outcome {
+fn seat(
+    cx: &Context,
+    id: Id,
+    number: i32,
+    edge: &mut i32,
+    along: &mut f64,
+    is_in_plan: &mut bool,
+    offset: &mut f64,
+    symbol: &mut i32,
+    centres_symbol: &mut bool,
+    symbol_drop: &mut f64,
+) -> Outcome {
     let own = element(cx, id, number, is_a_dormer)?;
-    (*edge, *along, *is_in_plan, *offset) = (own.edge as i32 + 1, own.along, !own.is_set_by_height, own.offset);
+    (*edge, *along, *is_in_plan, *offset) =
+        (own.edge as i32 + 1, own.along, !own.is_set_by_height, own.offset);
     (*symbol, *centres_symbol, *symbol_drop) = (window_index(cx, own), own.centres_symbol, own.symbol_drop);
     Ok(())
 }
 
 #[vectorscript(SetSkylight)]
-fn set_skylight(cx: &mut Context, id: Id, number: i32, edge: i32, along: f64, offset: f64, symbol: i32) -> Outcome {
+fn set_skylight(
+    cx: &mut Context,
+    id: Id,
+    number: i32,
+    edge: i32,
+    along: f64,
+    offset: f64,
+    symbol: i32,
+) -> Outcome {
     let (position, symbol) = (position(cx, id, number, |kind| !is_a_dormer(kind))?, window(cx, symbol));
     edit(cx, id, |roof| {
         let (edge, old) = (edge_position(roof, edge)?, &mut roof.elements[position]);
@@ -156,7 +199,15 @@ fn set_skylight(cx: &mut Context, id: Id, number: i32, edge: i32, along: f64, of
 }
 
 #[vectorscript(GetSkylight)]
-fn skylight(cx: &Context, id: Id, number: i32, edge: &mut i32, along: &mut f64, offset: &mut f64, symbol: &mut i32) -> Outcome {
+fn skylight(
+    cx: &Context,
+    id: Id,
+    number: i32,
+    edge: &mut i32,
+    along: &mut f64,
+    offset: &mut f64,
+    symbol: &mut i32,
+) -> Outcome {
     let own = element(cx, id, number, |kind| !is_a_dormer(kind))?;
     (*edge, *along, *offset, *symbol) = (own.edge as i32 + 1, own.along, own.offset, window_index(cx, own));
     Ok(())

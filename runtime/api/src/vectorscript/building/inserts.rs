@@ -14,16 +14,30 @@ const BREAKS: [WallBreak; 4] = [WallBreak::Capped, WallBreak::Uncapped, WallBrea
 /// How far to the left one of the lines of [`WallFit`] lies.
 fn line_offset(wall: &Wall, line: i32) -> Outcome<f64> {
     let [left, right] = wall.faces();
-    let [core_left, core_right] = wall.assembly.key_component.map_or([left, right], |core| wall.component_faces(core));
-    numbered(&[0.0, left, right, core_left.midpoint(core_right), core_left, core_right], 0, line, "insertion mode")
+    let [core_left, core_right] =
+        wall.assembly.key_component.map_or([left, right], |core| wall.component_faces(core));
+    numbered(
+        &[0.0, left, right, core_left.midpoint(core_right), core_left, core_right],
+        0,
+        line,
+        "insertion mode",
+    )
 }
 
-fn insert(cx: &mut Context, id: Id, at: DVec2, [is_flipped, is_right]: [bool; 2], name: &str, line: Option<i32>) -> Outcome<Id> {
+fn insert(
+    cx: &mut Context,
+    id: Id,
+    at: DVec2,
+    [is_flipped, is_right]: [bool; 2],
+    name: &str,
+    line: Option<i32>,
+) -> Outcome<Id> {
     let (wall, definition) = (wall_of(cx, id)?, definition_named(cx, name)?);
     let usual = cx.document[definition].data().insertion.unwrap_or_default();
     let line = line.unwrap_or(if usual.is_on_edge { 1 + i32::from(is_right) } else { 0 });
     let along = wall.direction(at.x);
-    let [x, y] = [(along, is_flipped), (along.perp(), is_right)].map(|(axis, is_reversed)| if is_reversed { -axis } else { axis });
+    let [x, y] = [(along, is_flipped), (along.perp(), is_right)]
+        .map(|(axis, is_reversed)| if is_reversed { -axis } else { axis });
     let axes = DMat3::from_cols(x.extend(0.0), y.extend(0.0), DVec3::Z);
     let origin = wall.point(at.x, line_offset(wall, line)?).extend(wall.ends[0].levels[0] + at.y);
     let wall_break = numbered(&BREAKS, 1, usual.wall_break, "break mode").unwrap_or_default();
@@ -33,18 +47,43 @@ fn insert(cx: &mut Context, id: Id, at: DVec2, [is_flipped, is_right]: [bool; 2]
 }
 
 #[vectorscript(AddSymToWall)]
-fn add(cx: &mut Context, id: Id, along: f64, height: f64, is_flipped: bool, is_right: bool, name: &str) -> Outcome {
+fn add(
+    cx: &mut Context,
+    id: Id,
+    along: f64,
+    height: f64,
+    is_flipped: bool,
+    is_right: bool,
+    name: &str,
+) -> Outcome {
     insert(cx, id, DVec2::new(along, height), [is_flipped, is_right], name, None).map(drop)
 }
 
 #[vectorscript(AddSymToWallEdge)]
 #[expect(clippy::too_many_arguments)]
-fn add_on_line(cx: &mut Context, id: Id, along: f64, height: f64, is_flipped: bool, is_right: bool, name: &str, line: i32) -> Outcome {
+fn add_on_line(
+    cx: &mut Context,
+    id: Id,
+    along: f64,
+    height: f64,
+    is_flipped: bool,
+    is_right: bool,
+    name: &str,
+    line: i32,
+) -> Outcome {
     insert(cx, id, DVec2::new(along, height), [is_flipped, is_right], name, Some(line)).map(drop)
 }
 
 #[vectorscript(InsertSymbol)]
-fn add_to_last(cx: &mut Context, along: f64, height: f64, is_flipped: bool, is_right: bool, is_capped: bool, name: &str) -> Outcome {
+fn add_to_last(
+    cx: &mut Context,
+    along: f64,
+    height: f64,
+    is_flipped: bool,
+    is_right: bool,
+    is_capped: bool,
+    name: &str,
+) -> Outcome {
     let wall = last_wall(cx)?;
     let id = insert(cx, wall, DVec2::new(along, height), [is_flipped, is_right], name, None)?;
     set_break_mode(cx, id, wall, if is_capped { 1 } else { 2 }).map(drop)
@@ -62,11 +101,20 @@ fn delete(cx: &mut Context, id: Id) -> bool {
 /// A symbol and its wall, with how far along, to the left and above the wall's bottom it sits.
 fn seated(cx: &Context, id: Id, wall: Id) -> Option<(&Symbol, &Wall, DVec3)> {
     let Body::Symbol(symbol) = &cx.document[id].body else { return None };
-    let (wall, origin) = (cx.document.wall(wall).filter(|_| cx.document[id].parent() == Some(wall))?, symbol.placement.translation);
+    let (wall, origin) = (
+        cx.document.wall(wall).filter(|_| cx.document[id].parent() == Some(wall))?,
+        symbol.placement.translation,
+    );
     Some((symbol, wall, wall.locate(origin.truncate()).extend(origin.z - wall.ends[0].levels[0])))
 }
 
-fn read<T: Default>(cx: &Context, id: Id, wall: Id, result: &mut T, take: impl FnOnce(&Wall, DVec3, WallFit) -> T) -> bool {
+fn read<T: Default>(
+    cx: &Context,
+    id: Id,
+    wall: Id,
+    result: &mut T,
+    take: impl FnOnce(&Wall, DVec3, WallFit) -> T,
+) -> bool {
     let fit = cx.document[id].data().wall_fit.unwrap_or_default();
     let found = seated(cx, id, wall).map(|(_, wall, seat)| take(wall, seat, fit));
     let is_found = found.is_some();
@@ -79,7 +127,12 @@ fn reseat(cx: &mut Context, id: Id, wall: Id, change: impl FnOnce(DVec3) -> DVec
     let Some((_, wall, seat)) = seated(cx, id, wall) else { return false };
     let frame = |seat: DVec3| {
         let along = wall.direction(seat.x);
-        DAffine3::from_cols(along.extend(0.0), along.perp().extend(0.0), DVec3::Z, wall.point(seat.x, seat.y).extend(seat.z))
+        DAffine3::from_cols(
+            along.extend(0.0),
+            along.perp().extend(0.0),
+            DVec3::Z,
+            wall.point(seat.x, seat.y).extend(seat.z),
+        )
     };
     let map = frame(change(seat)) * frame(seat).inverse();
     cx.document.transform(id, &map);
@@ -114,13 +167,16 @@ fn sideways(cx: &Context, id: Id, wall: Id, left: &mut f64) -> bool {
 
 #[vectorscript(GetObjWallInsLocOff)]
 fn offset_from_line(cx: &Context, id: Id, wall: Id, left: &mut f64) -> bool {
-    read(cx, id, wall, left, |wall, seat, fit| seat.y - line_offset(wall, fit.line.into()).unwrap_or_default())
+    read(cx, id, wall, left, |wall, seat, fit| {
+        seat.y - line_offset(wall, fit.line.into()).unwrap_or_default()
+    })
 }
 
 #[vectorscript(SetObjWallInsLocOff)]
 fn set_offset_from_line(cx: &mut Context, id: Id, wall: Id, left: f64) -> bool {
     let mut before = 0.0;
-    offset_from_line(cx, id, wall, &mut before) && reseat(cx, id, wall, |seat| seat + DVec3::Y * (left - before))
+    offset_from_line(cx, id, wall, &mut before)
+        && reseat(cx, id, wall, |seat| seat + DVec3::Y * (left - before))
 }
 
 #[vectorscript(GetWallPerpOffOfData)]
@@ -140,7 +196,9 @@ fn insert_mode(cx: &Context, id: Id, wall: Id, line: &mut i32) -> bool {
 fn set_insert_mode(cx: &mut Context, id: Id, wall: Id, line: i32) -> Outcome<bool> {
     let left = line_offset(wall_of(cx, wall)?, line)?;
     let is_seated = reseat(cx, id, wall, |seat| seat.with_y(left));
-    Ok(is_seated.then(|| cx.document[id].data_mut().wall_fit.get_or_insert_default().line = line as u8).is_some())
+    Ok(is_seated
+        .then(|| cx.document[id].data_mut().wall_fit.get_or_insert_default().line = line as u8)
+        .is_some())
 }
 
 #[vectorscript(GetObjWallBreakMode)]
@@ -151,7 +209,9 @@ fn break_mode(cx: &Context, id: Id, wall: Id, mode: &mut i32) -> bool {
 #[vectorscript(SetObjWallBreakMode)]
 fn set_break_mode(cx: &mut Context, id: Id, wall: Id, mode: i32) -> Outcome<bool> {
     let (mode, is_seated) = (numbered(&BREAKS, 1, mode, "break mode")?, seated(cx, id, wall).is_some());
-    Ok(is_seated.then(|| cx.document[id].data_mut().wall_fit.get_or_insert_default().wall_break = mode).is_some())
+    Ok(is_seated
+        .then(|| cx.document[id].data_mut().wall_fit.get_or_insert_default().wall_break = mode)
+        .is_some())
 }
 
 #[vectorscript(GetObjExtentsInWall)]

@@ -46,7 +46,8 @@ impl Context {
     }
 
     fn new_assembly(&self, construction: Construction) -> Assembly {
-        let set = self.vectorscript.building.preferences[construction as usize].and_then(|id| self.document.assembly(id));
+        let set = self.vectorscript.building.preferences[construction as usize]
+            .and_then(|id| self.document.assembly(id));
         set.cloned().unwrap_or_else(|| self.plain_assembly(construction))
     }
 }
@@ -71,11 +72,16 @@ pub fn assembly_of(cx: &Context, id: Id) -> Outcome<&Assembly> {
 }
 
 /// False for an object that follows a style. A change to a style reaches the objects that follow it.
-pub fn edit_assembly(cx: &mut Context, id: Id, change: impl FnOnce(&mut Assembly) -> Option<()>) -> Outcome<bool> {
+pub fn edit_assembly(
+    cx: &mut Context,
+    id: Id,
+    change: impl FnOnce(&mut Assembly) -> Option<()>,
+) -> Outcome<bool> {
     if cx.document.assembly_style(id).is_some() {
         return Ok(false);
     }
-    let is_changed = change(cx.document.assembly_mut(id).ok_or_else(|| wrong_kind(HAS_COMPONENTS))?).is_some();
+    let is_changed =
+        change(cx.document.assembly_mut(id).ok_or_else(|| wrong_kind(HAS_COMPONENTS))?).is_some();
     if is_changed && cx.document.is_resource(id) {
         cx.document.spread_style(id);
     }

@@ -20,7 +20,8 @@ fn unstyle(cx: &mut Context, id: Id) -> Outcome {
 }
 
 fn style_index(cx: &Context, id: Id) -> Outcome<i32> {
-    assembly_of(cx, id).map(|_| cx.document.assembly_style(id).map_or(0, |style| cx.document.name_index(style)))
+    assembly_of(cx, id)
+        .map(|_| cx.document.assembly_style(id).map_or(0, |style| cx.document.name_index(style)))
 }
 
 /// Zero leaves the style.
@@ -93,7 +94,8 @@ fn wall_preferences(cx: &mut Context) -> Id {
 
 #[vectorscript(GetWallStyle)]
 fn wall_style(cx: &Context, id: Id) -> Outcome<String> {
-    assembly_of(cx, id).map(|_| cx.document.assembly_style(id).map_or("", |style| cx.document[style].name()).to_owned())
+    assembly_of(cx, id)
+        .map(|_| cx.document.assembly_style(id).map_or("", |style| cx.document[style].name()).to_owned())
 }
 
 fn apply_named(cx: &mut Context, id: Id, name: &str) -> bool {

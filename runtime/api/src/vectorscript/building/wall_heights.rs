@@ -17,7 +17,11 @@ fn set_heights(cx: &mut Context, id: Id, at_start: f64, at_end: f64) -> Outcome 
 
 #[vectorscript(SetWallHeights)]
 fn set_unstyled_heights(cx: &mut Context, id: Id, at_start: f64, at_end: f64) -> Outcome<bool> {
-    if cx.document.assembly_style(id).is_some() { Ok(false) } else { set_heights(cx, id, at_start, at_end).map(|()| true) }
+    if cx.document.assembly_style(id).is_some() {
+        Ok(false)
+    } else {
+        set_heights(cx, id, at_start, at_end).map(|()| true)
+    }
 }
 
 #[vectorscript(WallHeight)]
@@ -28,7 +32,8 @@ fn heights(cx: &Context, id: Id, at_start: &mut f64, at_end: &mut f64) -> Outcom
 /// For each end, the top and then the bottom.
 #[vectorscript(GetWallCornerHeights)]
 fn corner_levels(cx: &Context, id: Id, start: &mut Xy, end: &mut Xy) -> Outcome {
-    wall_of(cx, id).map(|wall| [start.0, end.0] = wall.ends.map(|end| DVec2::new(end.levels[1], end.levels[0])))
+    wall_of(cx, id)
+        .map(|wall| [start.0, end.0] = wall.ends.map(|end| DVec2::new(end.levels[1], end.levels[0])))
 }
 
 #[vectorscript(GetWallHeight)]
@@ -37,7 +42,14 @@ fn levels(cx: &Context, id: Id, start: &mut Xy, end: &mut Xy) -> Outcome {
 }
 
 #[vectorscript(SetWallCornerHeights)]
-fn set_corner_levels(cx: &mut Context, id: Id, start_top: f64, start_bottom: f64, end_top: f64, end_bottom: f64) -> Outcome<bool> {
+fn set_corner_levels(
+    cx: &mut Context,
+    id: Id,
+    start_top: f64,
+    start_bottom: f64,
+    end_top: f64,
+    end_bottom: f64,
+) -> Outcome<bool> {
     let [start, end] = &mut wall_mut(cx, id)?.ends;
     (start.levels, end.levels) = ([start_bottom, start_top], [end_bottom, end_top]);
     Ok(true)
@@ -54,7 +66,8 @@ fn bound(cx: &Context, id: Id, kind: i32, story: i32, level_type: &str) -> Outco
     let step = numbered(&[0, 1, -1], 0, story, "story")?;
     let of_story = || {
         let (stories, (own, _)) = (document.stories(), document.story_of(layer)?);
-        let (_, story) = stories.get(stories.iter().position(|(id, _)| *id == own)?.checked_add_signed(step)?)?;
+        let (_, story) =
+            stories.get(stories.iter().position(|(id, _)| *id == own)?.checked_add_signed(step)?)?;
         let level = document.level_elevation(story, &story.levels[story.level(level_type)?]);
         Some(story.elevation + level - document.layer(layer)?.elevation)
     };
@@ -65,11 +78,19 @@ fn bound(cx: &Context, id: Id, kind: i32, story: i32, level_type: &str) -> Outco
 #[vectorscript(SetWallOverallHeights)]
 #[expect(clippy::too_many_arguments)]
 fn set_overall_levels(
-    cx: &mut Context, id: Id,
-    bottom_kind: i32, bottom_story: i32, bottom_level: &str, bottom_offset: f64,
-    top_kind: i32, top_story: i32, top_level: &str, top_offset: f64,
+    cx: &mut Context,
+    id: Id,
+    bottom_kind: i32,
+    bottom_story: i32,
+    bottom_level: &str,
+    bottom_offset: f64,
+    top_kind: i32,
+    top_story: i32,
+    top_level: &str,
+    top_offset: f64,
 ) -> Outcome<bool> {
-    let bounds = bound(cx, id, bottom_kind, bottom_story, bottom_level)?.zip(bound(cx, id, top_kind, top_story, top_level)?);
+    let bounds = bound(cx, id, bottom_kind, bottom_story, bottom_level)?
+        .zip(bound(cx, id, top_kind, top_story, top_level)?);
     let Some((bottom, top)) = bounds else { return Ok(false) };
     let wall = wall_mut(cx, id)?;
     let [low, high] = wall.overall_levels();

@@ -38,9 +38,12 @@ fn wall(cx: &mut Context, start: Coord, end: Coord) -> Outcome {
 /// Joins the wall before it, if the pen is still at its end, and the first of the run on coming back to that.
 #[vectorscript(WallTo)]
 fn wall_to(cx: &mut Context, end: Coord) -> Outcome {
-    let (points, offset) = ([cx.vectorscript.drawing.pen, cx.locate(end)], cx.vectorscript.building.control_offset);
+    let (points, offset) =
+        ([cx.vectorscript.drawing.pen, cx.locate(end)], cx.vectorscript.building.control_offset);
     let has_end_at = |id: &Id, end: usize, point: DVec2| {
-        let drawn = |wall: &Wall| wall.point(wall.length() * end as f64, offset).distance(point) <= 1e-9 * wall.length();
+        let drawn = |wall: &Wall| {
+            wall.point(wall.length() * end as f64, offset).distance(point) <= 1e-9 * wall.length()
+        };
         cx.document.wall(*id).is_some_and(drawn) && cx.document[*id].parent() == Some(cx.container())
     };
     let before = cx.vectorscript.building.last_wall.filter(|id| has_end_at(id, 1, points[0]));
@@ -48,9 +51,13 @@ fn wall_to(cx: &mut Context, end: Coord) -> Outcome {
     let closing = first.filter(|id| has_end_at(id, 0, points[1]));
     let id = build(cx, points, 0.0)?;
     cx.vectorscript.building.first_wall = first.or(Some(id));
-    for (pair, point) in [(before.map(|before| [before, id]), points[0]), (closing.map(|first| [id, first]), points[1])] {
+    for (pair, point) in
+        [(before.map(|before| [before, id]), points[0]), (closing.map(|first| [id, first]), points[1])]
+    {
         let Some(pair) = pair else { continue };
-        super::wall_joins::join(cx, pair, [point; 2], |a, b, crossing| a.join_at_corner(b, [1, 0], crossing, false))?;
+        super::wall_joins::join(cx, pair, [point; 2], |a, b, crossing| {
+            a.join_at_corner(b, [1, 0], crossing, false)
+        })?;
     }
     Ok(())
 }
@@ -127,7 +134,10 @@ pub(super) fn move_sideways(cx: &mut Context, id: Id, offset: f64) -> Outcome {
     let wall = wall_of(cx, id)?.clone();
     for insert in cx.document.children(id).collect::<Vec<Id>>() {
         let along = cx.document.heading(insert).map_or(0.0, |(point, _)| wall.locate(point).x);
-        cx.document.transform(insert, &DAffine3::from_translation((-wall.direction(along).perp() * offset).extend(0.0)));
+        cx.document.transform(
+            insert,
+            &DAffine3::from_translation((-wall.direction(along).perp() * offset).extend(0.0)),
+        );
     }
     wall_mut(cx, id).map(|wall| wall.shift(-offset))
 }
@@ -162,7 +172,14 @@ fn caps(cx: &Context, id: Id, at_start: &mut bool, at_end: &mut bool, is_round: 
 }
 
 #[vectorscript(SetWallCapsOffsets)]
-fn set_reaches(cx: &mut Context, id: Id, start_left: f64, start_right: f64, end_left: f64, end_right: f64) -> Outcome<bool> {
+fn set_reaches(
+    cx: &mut Context,
+    id: Id,
+    start_left: f64,
+    start_right: f64,
+    end_left: f64,
+    end_right: f64,
+) -> Outcome<bool> {
     let [start, end] = &mut wall_mut(cx, id)?.ends;
     (start.reaches, end.reaches) = ([start_left, start_right], [end_left, end_right]);
     Ok(true)

@@ -149,6 +149,10 @@ fn end(cx: &Context, id: Id, point: &mut Xy) -> Outcome {
 }
 
 fn set_end_point(cx: &mut Context, id: Id, end: usize, point: Coord) -> Outcome {
+    if let Some(wall) = cx.document.wall_mut(id) {
+        wall.ends[end].point = point.plain();
+        return Ok(());
+    }
     let Body::Figure(Figure::Line(from, to)) = &mut cx.document[id].body else {
         return Err(wrong_kind("a line or a wall"));
     };

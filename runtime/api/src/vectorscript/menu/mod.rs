@@ -2,6 +2,7 @@
 
 mod edit;
 mod shapes;
+mod solids;
 mod text;
 mod view;
 
@@ -48,7 +49,7 @@ fn run_command(cx: &mut Context, given: &str, item: i32) -> Outcome {
         command(cx);
         return Ok(());
     }
-    let menus = [edit::run, shapes::run, text::run, view::run];
+    let menus = [edit::run, shapes::run, solids::run, text::run, view::run];
     menus.iter().find_map(|run| run(cx, &name, item)).unwrap_or_else(|| {
         let which = if item == 0 { "" } else { &format!("item {item} of ") };
         Err(cx.unsupported(format!("{which}the menu command `{given}`")))

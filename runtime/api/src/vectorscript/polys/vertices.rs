@@ -51,7 +51,8 @@ fn vertex(cx: &Context, id: Id, number: i32) -> Outcome<Vertex> {
 
 #[vectorscript(GetVertNum)]
 fn vertex_count(cx: &Context, id: Id) -> Outcome<usize> {
-    Ok(polyline_of(cx, id)?.vertices.len())
+    let in_space = cx.document.form(id).and_then(cadc_document::Form::vertex_count);
+    in_space.map_or_else(|| Ok(polyline_of(cx, id)?.vertices.len()), Ok)
 }
 
 #[vectorscript(GetPolyPt)]

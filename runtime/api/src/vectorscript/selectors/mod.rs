@@ -1,5 +1,6 @@
 //! Variables of objects, by selector. Each one stands for real state; the others are unsupported.
 
+mod building;
 mod dimensions;
 mod general;
 mod layers;
@@ -24,9 +25,12 @@ fn variable(cx: &mut Context, id: Id, selector: i32, change: Change) -> Outcome<
         101..=104 => symbols::scale(cx, id, selector, change),
         125..=129 => symbols::insertion(cx, id, selector, change),
         150..=158 => layers::layer(cx, id, selector, change),
+        170..=183 => building::slab(cx, id, selector, change),
+        199 | 570 | 571 | 604..=616 => building::wall(cx, id, selector, change),
         450..=456 => layers::saved_view(cx, id, selector, change),
         511..=531 => resources::texture(cx, id, selector, change),
         540..=549 => resources::texture_space(cx, id, selector, change),
+        630 => building::has_history(cx, id, change),
         660..=663 => resources::hatch(cx, id, selector, change),
         1003 | 1004 | 1024..=1026 => layers::viewport(cx, id, selector, change),
         _ => general::variable(cx, id, selector, change),

@@ -55,7 +55,8 @@ pub fn from_profiles(cx: &mut Context, profiles: &[Id], form: Form) -> Outcome<I
         }
     }
     let id = enclose(cx, profiles, form.into())?;
-    (cx.document[id].style, cx.document[id].class) = (cx.document[profiles[0]].style, cx.document[profiles[0]].class);
+    (cx.document[id].style, cx.document[id].class) =
+        (cx.document[profiles[0]].style, cx.document[profiles[0]].class);
     checked(cx, id)
 }
 
@@ -66,7 +67,8 @@ fn extrude(cx: &mut Context, profile: Id, bottom: f64, top: f64) -> Outcome<Id> 
 
 /// A section for each shape in an object or a group.
 fn sections_of(cx: &Context, id: Id) -> Outcome<Vec<Vec<Contour>>> {
-    let shapes = cx.document.with_members(id).filter(|&member| !matches!(cx.document[member].body, Body::Group));
+    let shapes =
+        cx.document.with_members(id).filter(|&member| !matches!(cx.document[member].body, Body::Group));
     shapes.map(|shape| profile_of(cx, shape)?.section().map_err(refusal)).collect()
 }
 

@@ -12,7 +12,8 @@ pub fn bounds_of(cx: &Context, id: Id) -> Outcome<Bounds3> {
         return Ok(bounds);
     }
     let flat = Some(cx.document.extent(id)).filter(|flat| !flat.is_empty());
-    flat.map(|flat| Bounds3::of([flat.min, flat.max].map(|corner| corner.extend(0.0)))).ok_or_else(|| skip("the object has no extent"))
+    flat.map(|flat| Bounds3::of([flat.min, flat.max].map(|corner| corner.extend(0.0))))
+        .ok_or_else(|| skip("the object has no extent"))
 }
 
 #[vectorscript(Get3DCntr)]
@@ -65,10 +66,14 @@ fn centroid(cx: &Context, id: Id, centroid: &mut Xyz) -> Outcome<bool> {
 
 #[vectorscript(Moments3D)]
 fn moments(cx: &Context, id: Id, moments: &mut Xyz) -> Outcome<bool> {
-    of_mass(cx, id, moments, |mass| mass.second_moments.diagonal().element_sum() - mass.second_moments.diagonal())
+    of_mass(cx, id, moments, |mass| {
+        mass.second_moments.diagonal().element_sum() - mass.second_moments.diagonal()
+    })
 }
 
 #[vectorscript(Products3D)]
 fn products(cx: &Context, id: Id, products: &mut Xyz) -> Outcome<bool> {
-    of_mass(cx, id, products, |Mass { second_moments: sums, .. }| DVec3::new(sums.x_axis.y, sums.y_axis.z, sums.z_axis.x))
+    of_mass(cx, id, products, |Mass { second_moments: sums, .. }| {
+        DVec3::new(sums.x_axis.y, sums.y_axis.z, sums.z_axis.x)
+    })
 }

@@ -3,7 +3,7 @@
 pub mod conversions;
 pub mod extrudes;
 mod measures;
-mod nurbs;
+pub mod nurbs;
 pub mod placing;
 mod polygons;
 pub mod solids;
@@ -33,7 +33,9 @@ pub fn refusal(fault: Fault) -> Stop {
 pub fn checked(cx: &mut Context, id: Id) -> Outcome<Id> {
     match cx.document.plain_fault(id) {
         Some(fault @ Fault::TooManyTriangles) => return Err(refusal(fault)),
-        Some(fault) => cx.warn_at(cx.document[id].site, &format!("this shape is left out of the model: {fault}")),
+        Some(fault) => {
+            cx.warn_at(cx.document[id].site, &format!("this shape is left out of the model: {fault}"))
+        }
         None => {}
     }
     Ok(id)
@@ -82,7 +84,8 @@ fn add_members(cx: &mut Context, group: Id, forms: Vec<Form>) -> Outcome<Id> {
     cx.reserve_objects(forms.len())?;
     for form in forms {
         let mut member = Object::new(form.into());
-        (member.style, member.class, member.site) = (cx.document[group].style, cx.document[group].class, cx.site);
+        (member.style, member.class, member.site) =
+            (cx.document[group].style, cx.document[group].class, cx.site);
         cx.document.append(group, member);
     }
     Ok(group)

@@ -25,7 +25,11 @@ fn turn(cx: &mut Context, id: Id, map: &DAffine3) -> Outcome {
     if tilts && cx.document.with_members(spatial(cx, id)?).any(|member| cx.document.wall(member).is_some()) {
         return Err(skip("a wall cannot be tilted"));
     }
-    if tilts { transform_spatial_members(cx, id, map) } else { cx.document.transform(graphic(cx, id)?, map) }
+    if tilts {
+        transform_spatial_members(cx, id, map)
+    } else {
+        cx.document.transform(graphic(cx, id)?, map)
+    }
     Ok(())
 }
 
@@ -47,7 +51,7 @@ fn orientation(cx: &Context, id: Id) -> Option<(DMat3, bool)> {
 }
 
 #[vectorscript(SetRot3D)]
-pub fn rotate_to(cx: &mut Context, id: Id, Xyz(degrees): Xyz, Xyz(centre): Xyz) -> Outcome {
+fn rotate_to(cx: &mut Context, id: Id, Xyz(degrees): Xyz, Xyz(centre): Xyz) -> Outcome {
     let (before, _) = orientation(cx, id).ok_or_else(|| wrong_kind("a 3D object"))?;
     turn(cx, id, &about(centre, rotation(degrees) * before.transpose()))
 }
@@ -71,9 +75,12 @@ fn flip(cx: &mut Context, id: Id, is_horizontal: bool) -> Outcome {
 fn resize(cx: &mut Context, id: Id, along_y: f64, along_x: f64, along_z: f64) -> Outcome {
     let bounds = bounds_of(cx, spatial(cx, id)?)?;
     let is_flat = bounds.size().cmple(DVec3::splat(1e-12 * bounds.size().max_element()));
-    let factors = DVec3::select(is_flat, DVec3::ONE, DVec3::new(along_x, along_y, along_z).abs() / bounds.size());
+    let factors =
+        DVec3::select(is_flat, DVec3::ONE, DVec3::new(along_x, along_y, along_z).abs() / bounds.size());
     scale_object(cx, id, bounds.centre().with_z(bounds.min.z), factors, false)
 }
 
-// It tells the screen that new objects are complete.
-no_effect!(ResetOrientation3D);
+/// About its middle.
+pub fn unrotate(cx: &mut Context, id: Id) -> Outcome {
+    rotate_to(cx, id, Xyz(DVec3::ZERO), Xyz(bounds_of(cx, id)?.centre()))
+}

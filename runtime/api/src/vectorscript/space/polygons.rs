@@ -59,7 +59,8 @@ fn add_vertex(cx: &mut Context, id: Id, Xyz(point): Xyz) -> Outcome {
             points.push(point);
             points.len()
         }
-        Some(Form::Curve(pieces)) if let Some(piece) = pieces.last_mut() => {
+        Some(Form::Curve(pieces)) => {
+            let piece = pieces.last_mut().ok_or_else(|| skip("the curve has no piece"))?;
             piece.points.push(point.extend(1.0));
             piece.knots.clear();
             piece.points.len()
@@ -98,8 +99,10 @@ fn vertex(cx: &Context, id: Id, index: i32) -> Outcome<DVec3> {
 
 fn set_vertex(cx: &mut Context, id: Id, index: i32, point: DVec3) -> Outcome {
     vertex(cx, id, index)?;
-    cx.document.model_mut(id).into_iter().for_each(|model| model.set_vertex(index as usize, point));
-    Ok(())
+    cx.document
+        .model_mut(id)
+        .and_then(|model| model.set_vertex(index as usize, point))
+        .ok_or_else(|| wrong_kind(HAS_VERTICES))
 }
 
 #[vectorscript(GetMeshVertex)]
@@ -115,7 +118,11 @@ fn set_mesh_vertex(cx: &mut Context, id: Id, index: i32, Xyz(point): Xyz) -> Out
 
 /// Unlike other routines, `GetPolyPt3D` and `SetPolyPt3D` count heights from the ground and not from the layer.
 fn elevation(cx: &Context, id: Id) -> DVec3 {
-    DVec3::Z * cx.document.layer_of(id).and_then(|layer| cx.document.layer(layer)).map_or(0.0, |layer| layer.elevation)
+    DVec3::Z
+        * cx.document
+            .layer_of(id)
+            .and_then(|layer| cx.document.layer(layer))
+            .map_or(0.0, |layer| layer.elevation)
 }
 
 #[vectorscript(GetPolyPt3D)]

@@ -37,7 +37,11 @@ fn cone(cx: &mut Context, Xyz(centre): Xyz, Xyz(tip): Xyz, radius: f64) -> Outco
 }
 
 /// The new solid, or a result code and its reason. Nothing is evaluated, and after a refusal nothing has changed.
-pub fn combine(cx: &mut Context, operation: Operation, operands: [Id; 2]) -> Outcome<Result<Id, (i32, String)>> {
+pub fn combine(
+    cx: &mut Context,
+    operation: Operation,
+    operands: [Id; 2],
+) -> Outcome<Result<Id, (i32, String)>> {
     let document = &cx.document;
     let [first, second] = operands;
     let holds = |outer: Id, inner: Id| outer == inner || document.ancestors(inner).any(|id| id == outer);
@@ -50,20 +54,29 @@ pub fn combine(cx: &mut Context, operation: Operation, operands: [Id; 2]) -> Out
     let boolean = match operands.map(|id| document.solid_reach(id)) {
         [Ok(first), Ok(second)] => Boolean::new(operation, [first, second]),
         [Err(fault), _] | [_, Err(fault)] => {
-            return Ok(Err((if fault == Fault::NotSolid { WRONG_TYPE } else { BAD_GEOMETRY }, fault.to_string())));
+            return Ok(Err((
+                if fault == Fault::NotSolid { WRONG_TYPE } else { BAD_GEOMETRY },
+                fault.to_string(),
+            )));
         }
     };
     if boolean.reach.size().min_element() <= 0.0 {
         return Ok(Err((NO_GEOMETRY, "the solids do not overlap".into())));
     }
     let solid = enclose(cx, &operands, Form::Boolean(Box::new(boolean)).into())?;
-    (cx.document[solid].style, cx.document[solid].class) = (cx.document[first].style, cx.document[first].class);
+    (cx.document[solid].style, cx.document[solid].class) =
+        (cx.document[first].style, cx.document[first].class);
     cx.document[solid].data_mut().finish = cx.document[first].data().finish.clone();
     Ok(Ok(solid))
 }
 
 /// NIL is not skipped as it is elsewhere, because zero would mean success.
-fn with_code(cx: &mut Context, operation: Operation, operands: [Option<Id>; 2], made: &mut Option<Id>) -> Outcome<i32> {
+fn with_code(
+    cx: &mut Context,
+    operation: Operation,
+    operands: [Option<Id>; 2],
+    made: &mut Option<Id>,
+) -> Outcome<i32> {
     let [Some(first), Some(second)] = operands else {
         cx.warn("the boolean operation fails: the handle is NIL");
         *made = None;

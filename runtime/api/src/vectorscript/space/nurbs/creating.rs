@@ -41,7 +41,14 @@ fn blank_surface(cx: &mut Context, u_count: i32, v_count: i32, u_degree: i32, v_
 
 /// Without a model it is the unit square.
 #[vectorscript(CreateInterpolatedSurface)]
-fn interpolated(cx: &mut Context, model: Option<Id>, u_count: i32, v_count: i32, u_degree: i32, v_degree: i32) -> Outcome<Id> {
+fn interpolated(
+    cx: &mut Context,
+    model: Option<Id>,
+    u_count: i32,
+    v_count: i32,
+    u_degree: i32,
+    v_degree: i32,
+) -> Outcome<Id> {
     let directions = directions(cx, [u_count, v_count], [u_degree, v_degree])?;
     let [xs, ys] = directions.each_ref().map(|direction| even_parameters(direction.count));
     let surface = match model {
@@ -65,7 +72,8 @@ pub fn convert(cx: &mut Context, id: Id, keeps_original: bool) -> Outcome<Id> {
             (_, Some(Form::Polygon(_) | Form::Curve(_))) => forms.push(Form::Curve(pieces_like(cx, member)?)),
             (_, Some(surface @ Form::Surface(_))) => forms.push(surface.clone()),
             _ => {
-                let faces = document.meshes(member).map_err(refusal)?.into_iter().flat_map(|mesh| mesh.polygons());
+                let faces =
+                    document.meshes(member).map_err(refusal)?.into_iter().flat_map(|mesh| mesh.polygons());
                 let surfaces = faces.filter_map(|face| Surface::spanning(&Contour::of_corners(face, true)));
                 forms.extend(surfaces.map(|surface| Form::Surface(Box::new(surface))));
             }
@@ -86,7 +94,9 @@ pub fn convert(cx: &mut Context, id: Id, keeps_original: bool) -> Outcome<Id> {
 fn offset(cx: &mut Context, id: Id, distance: f64) -> Outcome<Id> {
     if let Ok(original) = surface(cx, id) {
         let patch = patch(cx, id)?;
-        let rescaled = |ring: &Vec<DVec2>| ring.iter().map(|at| (at - patch.domain().min) / patch.domain().size()).collect();
+        let rescaled = |ring: &Vec<DVec2>| {
+            ring.iter().map(|at| (at - patch.domain().min) / patch.domain().size()).collect()
+        };
         let trims = original.trims.iter().map(rescaled).collect();
         return create_surface(cx, Surface { trims, ..patch.offset(distance, CHORDS_PER_TURN) });
     }
@@ -103,7 +113,10 @@ fn extend(cx: &mut Context, id: Id, length: f64, at_start: bool, is_straight: bo
     let length = crate::vectorscript::text::positive(length, "distance")?;
     let end = if at_start { pieces.first() } else { pieces.last() };
     let extension = end.and_then(|end| end.extension(at_start, length, is_straight));
-    pieces.insert(if at_start { 0 } else { pieces.len() }, extension.ok_or_else(|| skip("the curve has no direction at that end"))?);
+    pieces.insert(
+        if at_start { 0 } else { pieces.len() },
+        extension.ok_or_else(|| skip("the curve has no direction at that end"))?,
+    );
     cx.document[id].body = Form::Curve(pieces).into();
     Ok(id)
 }
@@ -115,15 +128,18 @@ fn loft(cx: &mut Context, group: Id, is_ruled: bool, wraps: bool, is_solid: bool
         return Err(wrong_kind("a group of curves"));
     }
     let curves = cx.document.children(group).map(|id| splines(cx, id)).collect::<Outcome<Vec<_>>>()?;
-    let surface = Surface::loft(&curves, is_ruled, wraps, CHORDS_PER_TURN).ok_or_else(|| skip("a loft needs at least two curves"))?;
-    let mut contours: Vec<Contour> = curves.iter().map(|pieces| contour_of(pieces, CHORDS_PER_TURN)).collect();
+    let surface = Surface::loft(&curves, is_ruled, wraps, CHORDS_PER_TURN)
+        .ok_or_else(|| skip("a loft needs at least two curves"))?;
+    let mut contours: Vec<Contour> =
+        curves.iter().map(|pieces| contour_of(pieces, CHORDS_PER_TURN)).collect();
     if !is_solid || !contours.iter().all(|contour| contour.closed) {
         return create_surface(cx, surface);
     }
     if !is_ruled {
         contours = shapes::smoothed(&contours, wraps, CHORDS_PER_TURN).map_err(refusal)?;
     }
-    let mesh = shapes::loft(&contours, is_ruled, if wraps { Ends::Wrapped } else { Ends::Capped }).map_err(refusal)?;
+    let mesh = shapes::loft(&contours, is_ruled, if wraps { Ends::Wrapped } else { Ends::Capped })
+        .map_err(refusal)?;
     cx.create(Form::Generic(mesh).into())
 }
 
@@ -131,14 +147,18 @@ fn loft(cx: &mut Context, group: Id, is_ruled: bool, wraps: bool, is_solid: bool
 fn revolve(cx: &mut Context, profile: Id, rail: Id, axis: Id) -> Outcome<Id> {
     let axis = contour_of_object(cx, axis, 4)?.trace();
     let ends = [axis.first(), axis.last()].map(|end| end.copied().unwrap_or_default());
-    let surface = Surface::revolved_on_rail(&splines(cx, profile)?, &splines(cx, rail)?, ends, CHORDS_PER_TURN);
+    let surface =
+        Surface::revolved_on_rail(&splines(cx, profile)?, &splines(cx, rail)?, ends, CHORDS_PER_TURN);
     create_surface(cx, surface.ok_or_else(|| skip("the axis has no length, or the rail starts on it"))?)
 }
 
 /// The selected curves must join end to end in one ring.
 #[vectorscript(CreateSurfacefromCurvesNetwork)]
 fn span_selection(cx: &mut Context) -> Outcome<bool> {
-    let curves = cx.selection().into_iter().map(|id| pieces(cx, id).and_then(|_| contour_of_object(cx, id, CHORDS_PER_TURN)));
+    let curves = cx
+        .selection()
+        .into_iter()
+        .map(|id| pieces(cx, id).and_then(|_| contour_of_object(cx, id, CHORDS_PER_TURN)));
     let ring = curves.collect::<Outcome<Vec<_>>>().ok().and_then(Contour::linked);
     let Some(surface) = ring.as_ref().and_then(Surface::spanning) else { return Ok(false) };
     create_surface(cx, surface).map(|_| true)
@@ -148,7 +168,8 @@ fn span_selection(cx: &mut Context) -> Outcome<bool> {
 #[vectorscript(TrimNurbsSurface)]
 fn trim(cx: &mut Context, id: Id, curve: Id) -> Outcome<bool> {
     let patch = patch(cx, id)?;
-    let ring: Vec<DVec2> = contour_of_object(cx, curve, CHORDS_PER_TURN)?.points().map(|point| patch.nearest(point)).collect();
+    let ring: Vec<DVec2> =
+        contour_of_object(cx, curve, CHORDS_PER_TURN)?.points().map(|point| patch.nearest(point)).collect();
     let encloses = cadc_geometry::Path::through(ring.iter().copied(), true).signed_area().abs() > 1e-12;
     if let (true, Some(Form::Surface(surface))) = (encloses, cx.document.form_mut(id)) {
         surface.trims.push(ring);

@@ -15,7 +15,9 @@ enum Strand<'a> {
 
 fn strand(cx: &mut Context, id: Id, index: i32) -> Outcome<Strand<'_>> {
     match cx.document.form_mut(id) {
-        Some(Form::Curve(pieces)) => position(index, pieces.len(), "piece").map(|at| Strand::Piece(&mut pieces[at])),
+        Some(Form::Curve(pieces)) => {
+            position(index, pieces.len(), "piece").map(|at| Strand::Piece(&mut pieces[at]))
+        }
         Some(Form::Surface(surface)) => Ok(Strand::Along(surface, 1 - position(index, 2, "direction")?)),
         _ => Err(wrong_kind("a NURBS curve or surface")),
     }

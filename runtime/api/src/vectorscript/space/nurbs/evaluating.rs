@@ -33,7 +33,13 @@ fn nearest(splines: &[Spline], target: DVec3) -> (f64, usize, f64) {
 }
 
 #[vectorscript(GetParameterOnNurbsCurve)]
-fn parameter_of(cx: &Context, id: Id, Xyz(target): Xyz, parameter: &mut f64, index: &mut i32) -> Outcome<bool> {
+fn parameter_of(
+    cx: &Context,
+    id: Id,
+    Xyz(target): Xyz,
+    parameter: &mut f64,
+    index: &mut i32,
+) -> Outcome<bool> {
     let (_, piece, at) = nearest(&splines(cx, id)?, target);
     (*parameter, *index) = (at, piece as i32);
     Ok(true)
@@ -51,7 +57,14 @@ fn distance_from(cx: &Context, id: Id, point: Coord, distance: &mut f64) -> Outc
 }
 
 #[vectorscript(GetPointAndParameterOnNurbsCurveAtGivenLength)]
-fn at_share(cx: &Context, id: Id, share: f64, point: &mut Xyz, parameter: &mut f64, index: &mut i32) -> Outcome<bool> {
+fn at_share(
+    cx: &Context,
+    id: Id,
+    share: f64,
+    point: &mut Xyz,
+    parameter: &mut f64,
+    index: &mut i32,
+) -> Outcome<bool> {
     if !(0.0..=1.0).contains(&share) {
         return Err(skip(format!("the share of the length must be from 0 to 1, not {share}")));
     }

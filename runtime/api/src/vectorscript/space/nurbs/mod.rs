@@ -17,7 +17,11 @@ use crate::vectorscript::prelude::*;
 no_effect!(DrawNurbsObject);
 
 fn pieces(cx: &Context, id: Id) -> Outcome<&[Curve]> {
-    if let Some(Form::Curve(pieces)) = cx.document.form(id) { Ok(pieces) } else { Err(wrong_kind("a NURBS curve")) }
+    if let Some(Form::Curve(pieces)) = cx.document.form(id) {
+        Ok(pieces)
+    } else {
+        Err(wrong_kind("a NURBS curve"))
+    }
 }
 
 fn piece(cx: &Context, id: Id, index: i32) -> Outcome<&Curve> {
@@ -29,7 +33,11 @@ fn spline(piece: &Curve) -> Outcome<Spline> {
 }
 
 fn surface(cx: &Context, id: Id) -> Outcome<&Surface> {
-    if let Some(Form::Surface(surface)) = cx.document.form(id) { Ok(surface) } else { Err(wrong_kind("a NURBS surface")) }
+    if let Some(Form::Surface(surface)) = cx.document.form(id) {
+        Ok(surface)
+    } else {
+        Err(wrong_kind("a NURBS surface"))
+    }
 }
 
 fn patch(cx: &Context, id: Id) -> Outcome<Patch> {
@@ -40,7 +48,9 @@ fn patch(cx: &Context, id: Id) -> Outcome<Patch> {
 fn pieces_like(cx: &Context, id: Id) -> Outcome<Vec<Curve>> {
     let pieces = match (cx.document.figure(id), cx.document.form(id)) {
         (Some(figure), _) => Curve::of_path(&figure.path()),
-        (_, Some(Form::Polygon(points))) => Curve::of_contour(&Contour::of_corners(points.iter().copied(), true)),
+        (_, Some(Form::Polygon(points))) => {
+            Curve::of_contour(&Contour::of_corners(points.iter().copied(), true))
+        }
         _ => pieces(cx, id)?.to_vec(),
     };
     if pieces.is_empty() { Err(skip("the curve has no length")) } else { Ok(pieces) }
