@@ -5,7 +5,7 @@ use std::path::Path;
 
 use cadc_document::{Document, Units};
 
-use crate::json;
+use crate::{dxf, json};
 
 pub struct Opened {
     pub document: Document,
@@ -22,6 +22,10 @@ pub struct OpenError {
 }
 
 impl OpenError {
+    pub fn at(line: usize, message: impl Into<String>) -> Self {
+        Self { place: Some((line, 1)), message: message.into() }
+    }
+
     pub fn new(message: impl Into<String>) -> Self {
         Self { place: None, message: message.into() }
     }
@@ -37,6 +41,7 @@ impl From<io::Error> for OpenError {
 pub fn open(path: &Path, units: Option<Units>) -> Result<Opened, OpenError> {
     let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
     let mut opened = match extension.to_str() {
+        Some("dxf") => dxf::read(&std::fs::read(path)?, units)?,
         Some("json") => json::read(&std::fs::read(path)?)?,
         Some("dwg" | "vwx" | "mcd") => {
             return Err(OpenError::new("cadc cannot read this format; export it as DXF"));

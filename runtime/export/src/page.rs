@@ -1,12 +1,13 @@
 //! Lays a sheet out on paper or on pixels. The origin is at the top left, and y runs down.
 
 use std::io;
+use std::path::Path;
 
-use cadc_document::TextRun;
+use cadc_document::{Document, TextRun};
 use cadc_geometry::Bounds;
 use glam::{DAffine2, DVec2, dvec2};
 
-use crate::{Job, Sheet, SheetLayer};
+use crate::{ExportOptions, Job, Sheet, SheetLayer};
 
 /// The longest side of a PDF page, in millimetres.
 pub const LARGEST_PAPER: f64 = 5080.0;
@@ -28,7 +29,7 @@ impl Page {
         let bounds = bounds_on_paper(sheet, job)?;
         let (longest, mut zoom) = (bounds.size().max_element() + 2.0 * PAPER_MARGIN, 1.0);
         if longest > limit {
-            let reduction = round_factor(longest / (REDUCED_PAPER - 2.0 * PAPER_MARGIN));
+            let reduction = reduction_to_fit(longest);
             job.warn(format!(
                 "at its scale the drawing would need {} m of paper, so it is reduced {} times; \
                  set the scale of its layers, or pass --scale",
@@ -62,6 +63,18 @@ impl Page {
             self.size / 2.0 - self.centre * flip,
         )
     }
+}
+
+/// The first usual scale, from 1:1 on, at which the plan fits on A0.
+pub fn fitting_scale(document: &Document) -> io::Result<f64> {
+    let options = ExportOptions::default();
+    let mut job = Job::new(document, &options, Path::new(""));
+    let bounds = Sheet::plan(document).bounds(&mut job, |_| document.units().millimetres)?;
+    Ok(Some(reduction_to_fit(bounds.size().max_element())).filter(|scale| scale.is_finite()).unwrap_or(1.0))
+}
+
+fn reduction_to_fit(length: f64) -> f64 {
+    round_factor((length / (REDUCED_PAPER - 2.0 * PAPER_MARGIN)).max(1.0))
 }
 
 fn bounds_on_paper(sheet: &Sheet, job: &mut Job) -> io::Result<Bounds> {

@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 use std::io;
-use std::rc::Rc;
 
 use cadc_document::{Document, Fill, Id, Mark, Shape};
 use cadc_geometry::Bounds;
@@ -131,7 +130,8 @@ impl<'a> Sheet<'a> {
 /// Replaces symbol instances by what they show.
 pub(crate) struct Expander<'a> {
     document: &'a Document,
-    definitions: FxHashMap<Id, Rc<[Mark]>>,
+    /// The marks of each, and how many they come to.
+    definitions: FxHashMap<Id, (Vec<Mark>, u64)>,
     count: u64,
     /// The sites of the objects that were left out of definitions.
     unplottable: Vec<u32>,
@@ -142,26 +142,34 @@ impl<'a> Expander<'a> {
         Self { document, definitions: FxHashMap::default(), count: 0, unplottable: Vec::new() }
     }
 
-    /// The document limits how deep symbols nest, and so how deep this recurses.
     pub fn expand(&mut self, mark: &Mark, map: &DAffine2, draw: &mut Draw) -> io::Result<()> {
-        let Mark::Instance { definition, placement } = mark else { return draw(mark, map) };
-        let (parts, map) = (self.marks_of(*definition), *map * *placement);
-        self.count += parts.len() as u64;
+        self.count = self.count.saturating_add(self.size_of(mark));
         if self.count > MOST_MARKS {
             return Err(io::Error::other(format!("the symbols hold more than {MOST_MARKS} shapes in all")));
         }
-        parts.iter().try_for_each(|part| self.expand(part, &map, draw))
+        self.unfold(mark, map, draw)
     }
 
-    fn marks_of(&mut self, definition: Id) -> Rc<[Mark]> {
-        let collect = || {
-            let mut all = Vec::new();
-            self.document.marks(definition, &mut |id, mark| match marks::is_plottable(&mark) {
-                true => all.push(mark),
-                false => self.unplottable.push(self.document[id].site),
-            });
-            all.into()
-        };
-        Rc::clone(self.definitions.entry(definition).or_insert_with(collect))
+    /// The document limits how deep symbols nest, and so how deep this and `size_of` recurse.
+    fn unfold(&self, mark: &Mark, map: &DAffine2, draw: &mut Draw) -> io::Result<()> {
+        let Mark::Instance { definition, placement } = mark else { return draw(mark, map) };
+        let ((parts, _), map) = (&self.definitions[definition], *map * *placement);
+        parts.iter().try_for_each(|part| self.unfold(part, &map, draw))
+    }
+
+    /// How many marks lie within a mark. Collects those of every definition that it reaches.
+    fn size_of(&mut self, mark: &Mark) -> u64 {
+        let Mark::Instance { definition, .. } = mark else { return 0 };
+        if let Some(&(_, size)) = self.definitions.get(definition) {
+            return size;
+        }
+        let mut parts = Vec::new();
+        self.document.marks(*definition, &mut |id, mark| match marks::is_plottable(&mark) {
+            true => parts.push(mark),
+            false => self.unplottable.push(self.document[id].site),
+        });
+        let size = parts.iter().map(|part| self.size_of(part)).fold(parts.len() as u64, u64::saturating_add);
+        self.definitions.insert(*definition, (parts, size));
+        size
     }
 }

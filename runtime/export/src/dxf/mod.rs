@@ -1,8 +1,10 @@
 //! DXF, the exchange format of AutoCAD. The `dxf` crate has no HATCH, so both directions are written here.
 
 mod palette;
+mod read;
 mod write;
 
+pub use read::read;
 pub use write::write;
 
 /// The values of `$INSUNITS`, with the length of each unit in millimetres.
@@ -30,3 +32,6 @@ const APPLICATION: &str = "CADC";
 
 /// From baseline to baseline in single-spaced MTEXT, in heights of a capital.
 const LINE_PITCH: f64 = 5.0 / 3.0;
+
+/// The code of DIMTSZ, the setting that gives a dimension ticks instead of arrows.
+const TICK_SIZE: u8 = 142;

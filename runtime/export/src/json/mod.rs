@@ -35,3 +35,6 @@ fn serialise(
     line.clear();
     Ok(value.serialize(&mut serde_json::Serializer::with_formatter(line, Numbering(number)))?)
 }
+
+#[cfg(test)]
+mod tests;

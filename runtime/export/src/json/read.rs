@@ -27,6 +27,10 @@ struct File {
 
 pub fn read(bytes: &[u8]) -> Result<Opened, OpenError> {
     let cadc_value::Decoded { text, guessed } = cadc_value::decode(bytes);
+    if let (Some(_), Err(error)) = (guessed, str::from_utf8(bytes)) {
+        let line = bytes[..error.valid_up_to()].split(|&byte| byte == b'\n').count();
+        return Err(OpenError::at(line, "this line is not valid UTF-8; save the file in that encoding"));
+    }
     check_heading(&text)?;
     let mut unknown = BTreeSet::new();
     let File { document, objects } = parse(&text, &mut |path| _ = unknown.insert(last_key(&path)))?;
@@ -37,9 +41,7 @@ pub fn read(bytes: &[u8]) -> Result<Opened, OpenError> {
     })?;
     check_references(&document)?;
     let unknown = unknown.into_iter().filter(|key| key != "format" && key != "version");
-    let mut warnings: Vec<String> =
-        unknown.map(|key| format!("the unknown field `{key}` is ignored")).collect();
-    warnings.extend(guessed.map(|code_page| format!("the file is not UTF-8, and is read as {code_page}")));
+    let warnings: Vec<String> = unknown.map(|key| format!("the unknown field `{key}` is ignored")).collect();
     Ok(Opened { document, warnings })
 }
 
@@ -73,7 +75,7 @@ fn check_heading(text: &str) -> Result<(), OpenError> {
         Some(newer @ 1..) => Err(OpenError::new(format!(
             "it has format version {newer}, and this cadc reads up to version {VERSION}; use a newer cadc"
         ))),
-        _ => Err(OpenError::new("its \"version\" is missing, or not a whole number from 1")),
+        _ => Err(OpenError::new("its \"version\" must be written as a plain whole number, such as 1")),
     }
 }
 

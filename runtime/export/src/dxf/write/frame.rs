@@ -150,7 +150,9 @@ impl TableWriter {
             self.entry("APPID", "RegApp", name);
         }
         self.table("DIMSTYLE", 1).text(100, "AcDbDimStyleTable");
-        self.entry("DIMSTYLE", "DimStyle", "Standard");
+        // In millimetres on paper: arrows, the gaps at witness lines, text above the line, two decimals without zeros.
+        self.entry("DIMSTYLE", "DimStyle", "Standard")
+            .fixed("40=1.0|41=3.0|42=1.5|44=1.5|140=2.5|147=0.6|73=0|74=0|77=1|78=8|271=2|278=46");
         self.table("BLOCK_RECORD", tables.blocks.len() + 2);
         for (space, layout) in spaces() {
             self.entry_at(space.record, "BLOCK_RECORD", "Block", &space.name).text(340, layout);

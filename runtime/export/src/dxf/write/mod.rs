@@ -3,6 +3,7 @@
 //! The tables come first in the file but list what the entities use, so blocks and entities are spooled.
 
 mod curves;
+mod dimension;
 mod frame;
 mod hatch;
 mod tables;
@@ -11,12 +12,14 @@ mod text;
 
 use std::io::{self, Seek, Write};
 
-use cadc_document::{Colour, Id, Mark, Pen, Shape, TextRun};
+use cadc_document::{Body, Colour, Figure, Id, Mark, Pen, Shape, TextRun};
 use glam::{DAffine2, DVec2};
 use tempfile::SpooledTempFile;
 
 use self::tables::{Block, Tables, true_colour};
 use self::tags::{Handle, Tags};
+#[cfg(test)]
+pub(super) use self::text::escaped;
 use super::palette;
 use crate::job::DxfLayers;
 use crate::sheet::Expander;
@@ -125,17 +128,45 @@ impl Writer<'_> {
             held.push(mark.into_owned());
             Ok(())
         })?;
-        self.object(object, &mut held)
+        self.object(object, &mut held)?;
+        if let Content::Plan(container) = content {
+            self.loci(*container);
+        }
+        Ok(())
+    }
+
+    /// Loci leave no mark on paper, but DXF has points.
+    fn loci(&mut self, container: Id) {
+        let document = self.sheet.document;
+        for id in document.with_members(container) {
+            if let Body::Figure(Figure::Locus(point)) = document[id].body
+                && point.is_finite()
+                && document.ancestors(id).chain([id]).all(|outer| document.is_shown(outer))
+            {
+                self.choose_layer(Some(id));
+                self.entity("POINT", "AcDbPoint", Look::PLAIN).point(10, point);
+            }
+        }
+    }
+
+    fn choose_layer(&mut self, id: Option<Id>) {
+        if self.layers_by == DxfLayers::Classes {
+            let document = self.sheet.document;
+            let class = id.and_then(|id| document.get(document[id].class?));
+            self.place.layer = self.tables.layer(class.map_or("None", |class| class.name()), self.scale());
+        }
     }
 
     /// Writes and takes away all the marks of one object.
     fn object(&mut self, id: Option<Id>, marks: &mut Vec<Mark>) -> io::Result<()> {
-        let document = self.sheet.document;
-        if self.layers_by == DxfLayers::Classes {
-            let class = id.and_then(|id| document.get(document[id].class?));
-            self.place.layer = self.tables.layer(class.map_or("None", |class| class.name()), self.scale());
+        if marks.is_empty() {
+            return Ok(());
         }
-        self.marks(marks)?;
+        self.choose_layer(id);
+        match id.and_then(|id| self.sheet.document.dimension(id)) {
+            Some(dimension) => self.dimension(dimension, marks)?,
+            None => self.marks(marks)?,
+        }
         marks.clear();
         Ok(())
     }

@@ -1,0 +1,5 @@
+{ Leaves the drawing as it was opened. }
+PROCEDURE Nothing;
+BEGIN
+END;
+Run(Nothing);
