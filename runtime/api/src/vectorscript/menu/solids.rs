@@ -16,6 +16,7 @@ use crate::vectorscript::space::{conversions, nurbs, placing, solids};
 /// `None` for a command of another menu.
 pub fn run(cx: &mut Context, name: &str, item: i32) -> Option<Outcome> {
     Some(match (name, item) {
+        ("column", _) => with_length(cx, "Column height", |height| Form::Column { height }),
         ("convert to 3d polys", _) => each(cx, conversions::to_polygons),
         ("convert to mesh", _) => subjects(cx, "object", |_| true).and_then(|members| {
             let group = enclose(cx, &members, Body::Group)?;
