@@ -28,6 +28,6 @@ BEGIN
     SetTexBitRepVert(bitmap, FALSE);
 
     BeginXtrd(0, 1); Rect(0, 0, 4", 4"); EndXtrd;
-    SetTextureRef(LNewObj, Name2Index(GetName(texture)), 0);
+    SetTextureRefN(LNewObj, Name2Index(GetName(texture)), 3, 0);
 END;
 Run(Images);

@@ -1,4 +1,5 @@
 { Texture maps and the older texture spaces are two views of one mapping, in different units. }
+{$VER 16}
 PROCEDURE Mappings;
 VAR
     block, space : HANDLE;

@@ -2,6 +2,7 @@
 {args: -o out.obj}
 {file out.obj: usemtl Oak}
 {file out.obj: usemtl Felt}
+{$VER 16}
 PROCEDURE Parts;
 VAR
     block, other : HANDLE;

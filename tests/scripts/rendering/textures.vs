@@ -6,6 +6,7 @@
 {file out.mtl: Ns 250.0}
 {file out.mtl: Kd 1.0000 0.0000 0.0000}
 {file out.mtl: d 0.9000}
+{$VER 16}
 PROCEDURE Textures;
 VAR
     glass, varnish, shader : HANDLE;

@@ -92,7 +92,7 @@ impl Document {
                 pending.extend(object.next().map(|id| candidate.beside(id)));
                 let content = match &object.body {
                     Body::Group => object.first_child(),
-                    Body::Model(_) if self.is_wall(candidate.id) => object.first_child(),
+                    Body::Model(_) if self.wall(candidate.id).is_some() => object.first_child(),
                     Body::Symbol(symbol) if criteria.enters.symbols => {
                         self.get(symbol.definition).and_then(|definition| definition.first_child())
                     }

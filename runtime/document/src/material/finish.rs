@@ -2,12 +2,10 @@
 
 use std::sync::LazyLock;
 
-use cadc_geometry::Mesh;
-use glam::DAffine3;
 use serde::{Deserialize, Serialize};
 
 use super::Mapping;
-use crate::{Body, Document, Id, Object};
+use crate::{Body, Document, Form, Id, Object};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum FacePart {
@@ -103,18 +101,7 @@ impl Object {
     }
 }
 
-const WALLS: [i32; 2] = [68, 89];
-const ROOFS: [i32; 2] = [71, 83];
-
 impl Document {
-    pub fn is_wall(&self, id: Id) -> bool {
-        WALLS.contains(&self.type_number(id))
-    }
-
-    pub fn is_roof(&self, id: Id) -> bool {
-        ROOFS.contains(&self.type_number(id))
-    }
-
     /// Leaves the textures of a new 3D object to its class, if the class asks for that.
     pub fn take_class_textures(&mut self, id: Id) {
         let asks = |class| self.get(class).is_some_and(|class| class.finish().textures_new_objects);
@@ -131,8 +118,10 @@ impl Document {
             TextureChoice::ByClass => {
                 let class_part = match part {
                     FacePart::Left | FacePart::Right => part,
-                    _ if self.is_wall(id) => FacePart::WallCentre,
-                    FacePart::Top if self.is_roof(id) => FacePart::RoofTop,
+                    _ if self.wall(id).is_some() => FacePart::WallCentre,
+                    FacePart::Top if matches!(self.form(id), Some(Form::Roof(_) | Form::RoofFace(_))) => {
+                        FacePart::RoofTop
+                    }
                     _ => FacePart::Overall,
                 };
                 self.get(self[id].class?)?.finish().choice(class_part).texture()
@@ -148,19 +137,5 @@ impl Document {
         let of_material = || self.building_material(self.primary_material_of(id)?)?.texture;
         let texture = self.texture_of(id, part).or_else(of_material);
         texture.filter(|&texture| !is_bare && self.texture(texture).is_some())
-    }
-
-    /// The part of each triangle, or nothing if the object treats them all alike.
-    pub(super) fn face_parts(&self, id: Id, mesh: &Mesh, to_object: &DAffine3) -> Vec<FacePart> {
-        if self[id].finish().parts.is_empty() {
-            return Vec::new();
-        }
-        let mesh = mesh.clone().transformed(to_object);
-        let part = |triangle| match mesh.area_vector(triangle).normalize_or_zero().z {
-            0.1.. => FacePart::Top,
-            ..-0.1 => FacePart::Bottom,
-            _ => FacePart::Sides,
-        };
-        mesh.triangles.iter().map(part).collect()
     }
 }

@@ -4,6 +4,7 @@
 //! that part, or for the whole; that of the object's building material; the object's fill colour.
 
 mod building;
+mod faces;
 mod finish;
 mod mapping;
 mod shaders;

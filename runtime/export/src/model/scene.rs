@@ -76,7 +76,8 @@ impl<'a> Scene<'a> {
         let (definitions, mirror_images) = Default::default();
         let mut builder = Builder { job, scene, definitions, mirror_images };
         let mut room = MAX_TRIANGLES;
-        for layer in document.children(document.layers).filter(|&layer| document.is_shown(layer)) {
+        let is_in_model = |&layer: &Id| document.is_shown(layer) && !document.is_sheet(layer);
+        for layer in document.children(document.layers).filter(is_in_model) {
             let content = builder.content(layer, room)?;
             room -= content.weight;
             builder.place(&content, &DAffine3::IDENTITY, layer, None);
@@ -145,8 +146,7 @@ impl Builder<'_, '_> {
     /// Weighs symbols without placing them, so that too large a model is refused at once.
     fn content(&mut self, container: Id, room: usize) -> io::Result<Content> {
         let document = self.scene.document;
-        let elevation =
-            if let Body::Layer(layer) = &document[container].body { layer.elevation } else { 0.0 };
+        let elevation = document.layer(container).map_or(0.0, |layer| layer.elevation);
         let lift = DAffine3::from_translation(DVec3::Z * elevation);
         let mut content = Content::default();
         document.parts(container, &mut |id, part| {
@@ -241,5 +241,43 @@ impl Builder<'_, '_> {
             self.mirror_images.insert(shape, image);
         }
         (self.mirror_images[&shape], *map * mirror)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::path::Path;
+
+    use cadc_document::{Form, Model, Object, Symbol, Units};
+    use glam::dvec3;
+
+    use super::*;
+    use crate::ExportOptions;
+
+    #[test]
+    fn only_a_sheared_instance_needs_a_shape_to_itself() {
+        let mut mesh =
+            Mesh { positions: vec![DVec3::ZERO, DVec3::X, DVec3::Y, DVec3::Z], triangles: Vec::new() };
+        [[0, 2, 1], [0, 1, 3], [1, 2, 3], [2, 0, 3]]
+            .into_iter()
+            .for_each(|corners| mesh.add_triangle(corners, 0));
+        let mut document = Document::blank(Units::MILLIMETRES);
+        let definition = document.append(document.resources, Object::new(Body::SymbolDefinition));
+        document.append(definition, Object::new(Body::Model(Box::new(Model::new(Form::Generic(mesh))))));
+        let (turn, stretch) = (DAffine3::from_rotation_z(0.5), DAffine3::from_scale(dvec3(2.0, 3.0, 1.0)));
+        let mirror = DAffine3::from_scale(dvec3(1.0, 1.0, -1.0));
+        let placements = [turn * stretch, mirror, turn * mirror, stretch * turn * mirror];
+        for placement in placements {
+            let symbol = Body::Symbol(Box::new(Symbol { definition, placement }));
+            document.append(document.active_layer, Object::new(symbol));
+        }
+        let options = ExportOptions::default();
+        let scene = Scene::of(&mut Job::new(&document, &options, Path::new(""))).unwrap();
+        assert_eq!(scene.placed.iter().map(|placed| placed.shape).collect::<Vec<_>>(), [0, 1, 1, 2]);
+        for ((placed, shape), placement) in scene.flattened(&DAffine3::IDENTITY).zip(placements) {
+            assert!(placed.placement.matrix3.determinant() > 0.0);
+            assert!(shape.mesh.positions[1].abs_diff_eq(placement.x_axis, 1e-12));
+            assert!((shape.mesh.volume() - placement.matrix3.determinant().abs() / 6.0).abs() < 1e-12);
+        }
     }
 }

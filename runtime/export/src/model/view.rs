@@ -1,6 +1,7 @@
 //! The sides from which the model can be seen.
 
-use glam::{DAffine3, DMat3, DVec3};
+use cadc_document::{Document, ViewProjection};
+use glam::{DAffine3, DMat3, DVec3, EulerRot};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum View {
@@ -48,11 +49,30 @@ impl View {
     }
 }
 
+/// The turn to view space, if the script has turned the view.
+pub fn scripted_view(document: &Document) -> Option<DAffine3> {
+    let viewpoint = document.setup.viewpoint;
+    let turn = viewpoint.degrees.map(f64::to_radians);
+    (viewpoint.projection != ViewProjection::Plan && turn != DVec3::ZERO)
+        .then(|| DAffine3::from_mat3(DMat3::from_euler(EulerRot::ZYX, turn.z, turn.y, turn.x)))
+}
+
 #[cfg(test)]
 mod tests {
     use glam::dvec3;
 
     use super::*;
+
+    #[test]
+    fn a_script_that_looks_from_a_corner_gets_that_isometric() {
+        let mut document = Document::blank(cadc_document::Units::MILLIMETRES);
+        document.setup.viewpoint.look_at(dvec3(-5.0, 5.0, 5.0), DVec3::ZERO, DVec3::Z).unwrap();
+        assert_eq!(scripted_view(&document), None, "the plan has not been left");
+        document.setup.viewpoint.projection = ViewProjection::Orthogonal;
+        assert!(
+            scripted_view(&document).unwrap().abs_diff_eq(View::IsoBackLeft.projection().unwrap(), 1e-12)
+        );
+    }
 
     #[test]
     fn the_six_sides_unfold_as_on_a_drawing() {

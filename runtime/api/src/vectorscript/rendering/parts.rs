@@ -1,6 +1,6 @@
 //! Gives textures to the parts of objects, and to classes.
 
-use cadc_document::{FacePart, PartFinish, TextureChoice};
+use cadc_document::{FacePart, Form, PartFinish, TextureChoice};
 
 use super::textures;
 use crate::vectorscript::prelude::*;
@@ -13,10 +13,16 @@ pub fn part(cx: &Context, id: Id, number: i32, layer: i32) -> Outcome<FacePart> 
     if layer != 0 {
         return Err(cx.unsupported(format!("texture layer {layer}, a decal,")));
     }
+    let form = cx.document.form(id);
     Ok(match number {
         0 | OVERALL => FacePart::Overall,
         // The old secondary and tertiary parts, which only walls and roofs tell from the whole.
-        1 | 2 if !cx.document.is_wall(id) && !cx.document.is_roof(id) => FacePart::Overall,
+        1 | 2 if !matches!(form, Some(Form::Wall(_) | Form::Roof(_) | Form::RoofFace(_))) => {
+            FacePart::Overall
+        }
+        4 | 5 if matches!(form, Some(Form::Sweep(_))) => {
+            return Err(cx.unsupported(format!("texture part {number} of a sweep")));
+        }
         4 | 11 | 14 | 17 => FacePart::Top,
         5 | 12 | 15 | 18 => FacePart::Bottom,
         6 | 16 | 19 => FacePart::Sides,
@@ -32,7 +38,7 @@ pub fn part(cx: &Context, id: Id, number: i32, layer: i32) -> Outcome<FacePart> 
 
 #[vectorscript(IsTextureableObject)]
 fn can_be_textured(cx: &Context, id: Id) -> bool {
-    matches!(cx.document[id].body, Body::Model(_))
+    cx.document.form(id).is_some_and(|form| !matches!(form, Form::Locus | Form::Curve(_)))
 }
 
 #[vectorscript(GetTextureRefN)]

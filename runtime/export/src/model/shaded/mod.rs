@@ -9,9 +9,9 @@ use cadc_geometry::{Bounds3, view_tolerance};
 use glam::{DAffine3, DVec2, DVec3, Vec2, Vec3};
 use tiny_skia::{LineCap, LineJoin, Paint, PathBuilder, Pixmap, Stroke, Transform};
 
-use super::View;
 use super::lines::{Glass, scene_to_view, visible_lines};
 use super::scene::Scene;
+use super::view::{View, scripted_view};
 use crate::Job;
 use lighting::Lighting;
 
@@ -61,7 +61,8 @@ impl Frame {
 
 /// Writes a PNG of the model, unless the plan is asked for, or no view is and there is no model. Says if it did.
 pub fn write(job: &mut Job, out: &mut dyn Write) -> io::Result<bool> {
-    let Some(to_view) = job.options.view.unwrap_or(View::Iso).projection() else { return Ok(false) };
+    let usual = || scripted_view(job.document).or(View::Iso.projection());
+    let Some(to_view) = job.options.view.map_or_else(usual, View::projection) else { return Ok(false) };
     let scene = scene_to_view(job)?;
     if scene.placed.is_empty() && job.options.view.is_none() {
         return Ok(false);
