@@ -98,7 +98,7 @@ impl Object {
     }
 
     /// A copy that is a different object.
-    pub(crate) fn twin(&self) -> Self {
+    pub fn twin(&self) -> Self {
         let mut twin = self.clone();
         if let Some(data) = &mut twin.data {
             (data.uuid, data.associations) = Default::default();

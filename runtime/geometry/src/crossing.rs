@@ -116,10 +116,10 @@ pub fn crossings(a: Edge, b: Edge, tolerance: f64) -> Vec<(DVec2, [f64; 2])> {
 
 /// The angle that a segment spans, seen from `point`.
 fn subtended((from, segment): Edge, point: DVec2, depth: u8) -> f64 {
-    if depth == 0
-        || matches!(segment, Segment::Line(_))
-        || !segment.bounds(from).meets(Bounds::of([point]), 0.0)
-    {
+    let bounds = segment.bounds(from);
+    // Both halves of a curve without extent would be as near to the point as the whole.
+    let may_wind = bounds.meets(Bounds::of([point]), 0.0) && bounds.size().max_element() > bounds.tolerance();
+    if depth == 0 || matches!(segment, Segment::Line(_)) || !may_wind {
         let (a, b) = (from - point, segment.end() - point);
         return a.perp_dot(b).atan2(a.dot(b));
     }

@@ -1,7 +1,8 @@
-//! Graphic calculation: geometry for scripts, which draws nothing.
+//! Graphic calculation: geometry for scripts.
 
 mod intersections;
 mod objects;
 mod points;
+mod space;
 
 pub use objects::Finders;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use cadc_document::Figure;
+use cadc_document::{Document, Figure};
 
 use crate::vectorscript::figures::{figure_of, outlines, region_of};
 use crate::vectorscript::prelude::*;
@@ -91,6 +91,16 @@ fn find(
     y: f64,
     radius: f64,
 ) -> Outcome<i32> {
+    find_where(cx, container, filter, depth, &|document, id| document.is_near(id, DVec2::new(x, y), radius))
+}
+
+pub(super) fn find_where(
+    cx: &mut Context,
+    container: Option<Id>,
+    filter: i32,
+    depth: i32,
+    is_near: &dyn Fn(&Document, Id) -> bool,
+) -> Outcome<i32> {
     let document = &cx.document;
     if !(0..=3).contains(&filter) || !(0..=1).contains(&depth) {
         return Err(cx.unsupported(format!("finding objects with the options {filter} and {depth}")));
@@ -104,8 +114,7 @@ fn find(
     let members = |id| if depth == 0 { vec![id] } else { document.with_group_members(id) };
     let candidates = document.children(container.unwrap_or(document.active_layer)).flat_map(members);
     let candidates = candidates.filter(|&id| depth == 0 || !matches!(document[id].body, Body::Group));
-    let found =
-        candidates.filter(is_wanted).filter(|&id| document.is_near(id, DVec2::new(x, y), radius)).collect();
+    let found = candidates.filter(is_wanted).filter(|&id| is_near(document, id)).collect();
     let finders = &mut cx.vectorscript.finders;
     finders.last = finders.last.wrapping_add(1);
     finders.lists.insert(finders.last, found);

@@ -3,7 +3,9 @@
 use cadc_document::{Colour, Figure};
 use cadc_geometry::{Path, Polyline, Region, Segment};
 
+use super::Place;
 use super::surfaces::figure_from;
+use crate::vectorscript::containers::bad_nesting;
 use crate::vectorscript::prelude::*;
 use crate::vectorscript::text::text_of;
 
@@ -53,7 +55,8 @@ fn convert_to_polygon(cx: &mut Context, id: Id, resolution: i32) -> Outcome<Opti
         return cx.derive_figures(id, vec![flattened(outlined(cx, id)?, per_turn)]);
     }
     cx.reserve_objects(cx.document.descendants(id).count())?;
-    let copy = cx.derive(id, Body::Group, cx.in_front_of(id))?;
+    let Place(parent, before) = cx.in_front_of(id);
+    let copy = cx.document.duplicate(id, parent, before).ok_or_else(bad_nesting)?;
     for member in cx.document.with_group_members(copy) {
         if let Ok(figure) = outlined(cx, member) {
             cx.document[member].body = Body::Figure(flattened(figure, per_turn));

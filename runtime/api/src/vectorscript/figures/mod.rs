@@ -72,18 +72,15 @@ impl Context {
         Place(self.behind(id).0, self.document[id].next())
     }
 
-    /// Adds an object with the attributes, class, records and selection of `source`, and its members if it is a group.
+    /// Adds an object with the attributes, class, records and selection of `source`, but not its members.
     pub(super) fn derive(&mut self, source: Id, body: Body, Place(parent, before): Place) -> Outcome<Id> {
         self.reserve_objects(1)?;
-        let id =
-            self.document.duplicate(source, parent, before).ok_or_else(super::containers::bad_nesting)?;
-        while let Some(child) =
-            self.document[id].first_child().filter(|_| !matches!(self.document[id].body, Body::Group))
-        {
-            self.document.delete(child);
+        let mut object = self.document[source].twin();
+        (object.body, object.site) = (body, self.site);
+        let id = self.document.append(parent, object);
+        if before.is_some() {
+            self.document.move_to(id, parent, before);
         }
-        self.document[id].body = body;
-        self.document[id].site = self.site;
         Ok(id)
     }
 
