@@ -5,10 +5,13 @@ VAR
   text, plain : STRING;
   long, longPlain : DYNARRAY [] OF CHAR;
   total, amount : REAL;
+  subrows : INTEGER;
   {$INCLUDE parts.px}
 BEGIN
   sheet := Schedule;
   List(sheet); {=> Birch 1 30 60 |Acme 1 20 40 |birch 1 10 20 |}
+  GetWSSubrowCount(sheet, 2, subrows);
+  Message(subrows); {=> 3}
   SetWSCellFormula(sheet, 1, 1, 1, 1, '3');
   GetWSCellValue(sheet, 3, 4, total);
   GetWSSubrowCellValue(sheet, 2, 4, 2, amount);

@@ -1,6 +1,7 @@
 //! Routines that find, count and measure the objects that meet criteria.
 
-use cadc_document::{Measure, SearchError};
+use cadc_document::{Document, Measure, SearchError};
+use cadc_geometry::Fault;
 
 use super::prelude::*;
 
@@ -51,6 +52,29 @@ fn evaluate_as_text(cx: &Context, id: Id, criteria: Criteria) -> Outcome<String>
     Ok(field
         .and_then(|link| document.field_text(id, link))
         .unwrap_or_else(|| document.evaluate(&criteria, id).to_string()))
+}
+
+/// Objects without such a component add nothing.
+fn of_components(
+    cx: &Context,
+    criteria: Criteria,
+    number: i32,
+    quantity: fn(&Document, Id, usize) -> Option<Result<f64, Fault>>,
+) -> Outcome<f64> {
+    let position = usize::try_from(number.saturating_sub(1)).map_err(|_| skip("components count from 1"))?;
+    let mut quantities =
+        search(cx, criteria)?.into_iter().filter_map(|id| quantity(&cx.document, id, position));
+    quantities.try_fold(0.0, |sum, next| Ok(sum + next.map_err(super::space::refusal)?))
+}
+
+#[vectorscript(ComponentArea)]
+fn component_area(cx: &Context, criteria: Criteria, number: i32) -> Outcome<f64> {
+    of_components(cx, criteria, number, Document::component_area)
+}
+
+#[vectorscript(ComponentVolume)]
+fn component_volume(cx: &Context, criteria: Criteria, number: i32) -> Outcome<f64> {
+    of_components(cx, criteria, number, Document::component_volume)
 }
 
 macro_rules! flag_setters {
@@ -112,6 +136,10 @@ measures! {
     PerimN perimeter: overall Perimeter,
     RightBound old_right: sum Right,
     RightBoundN right: overall Right,
+    RoofArea_Heated heated_roof_area: overall RoofHeatedArea,
+    RoofArea_HeatedProj heated_roof_plan_area: overall RoofHeatedPlanArea,
+    RoofArea_Total roof_area: overall RoofTotalArea,
+    RoofArea_TotalProj roof_plan_area: overall RoofTotalPlanArea,
     SlabThickness slab_thickness: overall SlabThickness,
     SurfaceArea old_surface_area: overall SurfaceArea,
     SurfaceAreaN surface_area: overall SurfaceArea,
@@ -130,5 +158,7 @@ measures! {
     YCenter old_centre_y: sum CentreY,
     YCenterN centre_y: overall CentreY,
     YCoordinate y: overall Y,
+    ZCenter old_centre_z: sum CentreZ,
+    ZCenterN centre_z: overall CentreZ,
     ZCoordinate z: overall Z,
 }

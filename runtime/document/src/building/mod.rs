@@ -2,6 +2,7 @@
 
 mod assembly;
 mod dormer;
+mod quantities;
 mod roof;
 mod roof_face;
 mod wall;

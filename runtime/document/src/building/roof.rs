@@ -63,7 +63,7 @@ impl Roof {
     }
 
     /// The outlines in plan of the faces over each edge.
-    fn faces(&self) -> Result<Vec<Vec<Vec<DVec2>>>, Fault> {
+    pub(super) fn faces(&self) -> Result<Vec<Vec<Vec<DVec2>>>, Fault> {
         let count = self.edges.len();
         if count >= 3 && Path::through(self.edges.iter().map(|edge| edge.point), true).signed_area() <= 0.0 {
             return Err(Fault::Degenerate("its edges must run counter-clockwise"));

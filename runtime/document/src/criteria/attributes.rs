@@ -2,7 +2,7 @@
 
 use super::vocabulary::{Attribute, Domain};
 use super::{Comparison, Literal, Subject};
-use crate::{Body, CellValue, Colour, Document, FacePart, Id, Lettering, Measure};
+use crate::{Body, CellValue, Colour, Construction, Document, FacePart, Id, Lettering, Measure};
 
 /// An object, with what it takes over from the containers that the search went through.
 #[derive(Clone, Copy)]
@@ -20,18 +20,7 @@ impl Attribute {
         use Attribute::*;
         !matches!(
             self,
-            Component
-                | ContentModified
-                | MarkerStyle
-                | Modified
-                | Owner
-                | Plane
-                | Plugin
-                | PluginStyle
-                | RoofStyle
-                | SketchStyle
-                | SlabStyle
-                | WallStyle
+            ContentModified | MarkerStyle | Modified | Owner | Plane | Plugin | PluginStyle | SketchStyle
         )
     }
 }
@@ -95,6 +84,10 @@ impl<'a> Candidate<'a> {
             let resource = document.style_of(self.id).fill_resource;
             resource.filter(|&id| document.get(id).is_some() && document.type_number(id) == number)
         };
+        let style = |construction| {
+            let is_such = document.assembly(self.id)?.construction == construction;
+            document.assembly_style(self.id).filter(|_| is_such)
+        };
         self.name_of(match (attribute, &object.body) {
             (Attribute::Class, _) => object.class,
             (Attribute::GradientFill, _) => fill(120),
@@ -105,11 +98,14 @@ impl<'a> Candidate<'a> {
             (Attribute::Material, _) => document.building_material_of(self.id),
             (Attribute::Name, _) => Some(self.id),
             (Attribute::Record, _) => document.records(self.id).next().map(|record| record.format),
+            (Attribute::RoofStyle, _) => style(Construction::Roof),
+            (Attribute::SlabStyle, _) => style(Construction::Slab),
             (Attribute::Story, _) => Some(document.story_of(self.layer?)?.0),
             (Attribute::Symbol, Body::Symbol(symbol)) => Some(symbol.definition),
             (Attribute::TextStyle, _) => self.lettering()?.0.style,
             (Attribute::Texture, _) => document.texture_of(self.id, FacePart::Overall),
             (Attribute::TileFill, _) => fill(108),
+            (Attribute::WallStyle, _) => style(Construction::Wall),
             _ => None,
         })
     }
@@ -157,6 +153,7 @@ impl<'a> Candidate<'a> {
             }
         };
         Some(match attribute {
+            Attribute::Component => document.assembly(id)?.components.first()?.name.as_str().into(),
             Attribute::Flipped => (document.measure(Measure::Flipped, &[id]) > 0.0).into(),
             Attribute::Font => match self.lettering()?.0.font.family {
                 family if family.is_empty() => cadc_geometry::Typeface::FAMILY.into(),
@@ -178,6 +175,11 @@ impl<'a> Candidate<'a> {
         let &Subject::Attribute(attribute) = subject else { return self.value(subject).is_some_and(accepts) };
         match (attribute, comparison, literal) {
             (_, Comparison::Unequal, _) => !self.compares(subject, Comparison::Equal, literal),
+            (Attribute::Component, _, Literal::Text(pattern)) => {
+                let mut components =
+                    document.assembly(self.id).into_iter().flat_map(|assembly| &assembly.components);
+                components.any(|component| comparison.accepts_name(&component.name, pattern))
+            }
             (Attribute::Font, ..) => self.value(subject).is_some_and(accepts),
             (Attribute::Location, _, Literal::Text(fence)) => self.lies_in(fence),
             (Attribute::Record, _, Literal::Text(pattern)) => document

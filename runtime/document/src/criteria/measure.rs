@@ -25,6 +25,7 @@ measures! {
     Bottom "BotBound",
     CentreX "XCenter",
     CentreY "YCenter",
+    CentreZ "ZCenter",
     Count "Count",
     Flipped "IsFlipped",
     Height "Height",
@@ -32,6 +33,10 @@ measures! {
     Length "Length",
     Perimeter "Perim",
     Right "RightBound",
+    RoofHeatedArea "RoofArea_Heated",
+    RoofHeatedPlanArea "RoofArea_HeatedProj",
+    RoofTotalArea "RoofArea_Total",
+    RoofTotalPlanArea "RoofArea_TotalProj",
     SlabThickness "SlabThickness",
     SurfaceArea "SurfaceArea",
     Top "TopBound",
@@ -48,7 +53,7 @@ measures! {
 }
 
 impl Document {
-    /// The outermost of bounds, the mean of centres, the last of types, and otherwise the sum. Objects that have no
+    /// The outermost of bounds, the mean of centres and of wall heights, the last of types, and otherwise the sum. Objects that have no
     /// such measure are left out, and with none left it is zero. Angles are in degrees.
     pub fn measure(&self, measure: Measure, objects: &[Id]) -> f64 {
         let values: Vec<f64> = objects.iter().filter_map(|&id| self.measure_one(measure, id)).collect();
@@ -56,7 +61,7 @@ impl Document {
         match measure {
             Measure::Bottom | Measure::Left => combined(f64::min),
             Measure::Right | Measure::Top => combined(f64::max),
-            Measure::CentreX | Measure::CentreY | Measure::WallHeight => {
+            Measure::CentreX | Measure::CentreY | Measure::CentreZ | Measure::WallHeight => {
                 combined(|a, b| a + b) / values.len().max(1) as f64
             }
             Measure::Type => combined(|_, last| last),
@@ -78,11 +83,17 @@ impl Document {
             (Measure::Height, _) => extent()?.size().y,
             (Measure::CentreX, _) => extent()?.centre().x,
             (Measure::CentreY, _) => extent()?.centre().y,
+            (Measure::CentreZ, _) => {
+                self.model_bounds(id).ok().filter(|bounds| !bounds.is_empty())?.centre().z
+            }
             (Measure::X, _) => self.insertion_point(id)?.x,
             (Measure::Y, _) => self.insertion_point(id)?.y,
             (Measure::Z, _) => self.insertion_point(id)?.z,
             (Measure::Angle, Body::Figure(Figure::Line(from, to))) => (to - from).to_angle().to_degrees(),
             (Measure::Angle, Body::Figure(Figure::Arc(arc))) => arc.sweep.to_degrees(),
+            (Measure::Angle, _) => {
+                self.wall(id).map(|wall| (wall.ends[1].point - wall.ends[0].point).to_angle().to_degrees())?
+            }
             (Measure::Area, _) => self.plan_area(id)?,
             (Measure::Length, Body::Figure(Figure::Polyline(polyline))) if !polyline.closed => {
                 self.perimeter(id)?
@@ -100,6 +111,10 @@ impl Document {
                 Form::Wall(_) => return None,
                 _ => self.assembly(id)?.thickness(),
             },
+            (Measure::RoofHeatedArea, _) => self.roof_areas(id, false)?[0],
+            (Measure::RoofHeatedPlanArea, _) => self.roof_areas(id, false)?[1],
+            (Measure::RoofTotalArea, _) => self.roof_areas(id, true)?[0],
+            (Measure::RoofTotalPlanArea, _) => self.roof_areas(id, true)?[1],
             (Measure::WallGrossArea, _) => self.wall(id)?.gross_area(),
             (Measure::WallHeight, _) => self.wall(id)?.average_height(),
             (Measure::WallNetArea, _) => self.wall_net_area(id)?,

@@ -23,7 +23,7 @@ pub struct Criteria {
     enters: Enters,
 }
 
-/// What a search looks into, besides groups and walls.
+/// What a search looks into, besides groups, walls and roofs.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 struct Enters {
     symbols: bool,

@@ -73,7 +73,7 @@ impl Condition {
 }
 
 impl Document {
-    /// The matches on all layers and in all groups and walls, from back to front, a container before its content.
+    /// The matches on all layers and in all groups, walls and roofs, from back to front, a container before its content.
     /// An object in a symbol definition comes once for each instance.
     pub fn search(&self, criteria: &Criteria) -> Result<Vec<Id>, SearchError> {
         criteria.check()?;
@@ -92,7 +92,7 @@ impl Document {
                 pending.extend(object.next().map(|id| candidate.beside(id)));
                 let content = match &object.body {
                     Body::Group => object.first_child(),
-                    Body::Model(_) if self.wall(candidate.id).is_some() => object.first_child(),
+                    Body::Model(model) if model.form.has_inserts() => object.first_child(),
                     Body::Symbol(symbol) if criteria.enters.symbols => {
                         self.get(symbol.definition).and_then(|definition| definition.first_child())
                     }

@@ -1,8 +1,9 @@
 //! The components of walls, slabs and roofs, counted from 1. A routine gives FALSE if there is no such component.
 
-use cadc_document::{Assembly, Attribute, Component, Construction, Form, Style};
+use cadc_document::{Assembly, Attribute, Component, Construction, Style};
+use cadc_geometry::Fault;
 
-use super::{assembly_of, edit_assembly, from_one, wall_of};
+use super::{assembly_of, edit_assembly, from_one};
 use crate::vectorscript::attributes::{FILLS, LINE_TYPES, paint};
 use crate::vectorscript::prelude::*;
 
@@ -344,19 +345,19 @@ fn set_datum(cx: &mut Context, id: Id, number: i32) -> Outcome {
     set_core(cx, id, number)
 }
 
+fn quantity(number: i32, of: impl FnOnce(usize) -> Option<Result<f64, Fault>>) -> Outcome<f64> {
+    let found = from_one(number, usize::MAX).and_then(of);
+    found
+        .ok_or_else(|| skip(format!("there is no component {number}")))?
+        .map_err(crate::vectorscript::space::refusal)
+}
+
 #[vectorscript(GetComponentNetVolume)]
 fn net_volume(cx: &Context, id: Id, number: i32) -> Outcome<f64> {
-    let width =
-        component(cx, id, number)?.ok_or_else(|| skip(format!("there is no component {number}")))?.width;
-    if let Some(Form::Slab(_)) = cx.document.form(id) {
-        return Ok(cx.document.plan_area(id).unwrap_or_default() * width);
-    }
-    let solid = wall_of(cx, id)?.solid(Some(number as usize - 1), &cx.document.wall_openings(id));
-    solid.map(|mesh| mesh.volume()).map_err(crate::vectorscript::space::refusal)
+    quantity(number, |position| cx.document.component_volume(id, position))
 }
 
 #[vectorscript(GetComponentNetArea)]
 fn net_area(cx: &Context, id: Id, number: i32) -> Outcome<f64> {
-    let width = component(cx, id, number)?.map_or(0.0, |own| own.width);
-    net_volume(cx, id, number).map(|volume| if width > 0.0 { volume / width } else { 0.0 })
+    quantity(number, |position| cx.document.component_area(id, position))
 }

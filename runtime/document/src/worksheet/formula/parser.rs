@@ -26,7 +26,7 @@ const COMPARISONS: usize = 2;
 const POWERS: usize = 5;
 
 /// Functions that give an attribute, and its code in criteria.
-const PROPERTIES: [(&str, &str); 9] = [
+const PROPERTIES: [(&str, &str); 12] = [
     ("Class", "C"),
     ("Layer", "L"),
     ("MaterialName", "MAT"),
@@ -34,8 +34,11 @@ const PROPERTIES: [(&str, &str); 9] = [
     ("ObjectHatchFill", "HFI"),
     ("ObjectLineType", "LT"),
     ("ObjectTexture", "TX"),
+    ("RoofStyleName", "RST"),
+    ("SlabStyleName", "SLST"),
     ("Story", "STO"),
     ("SymbolName", "S"),
+    ("WallStyleName", "WST"),
 ];
 
 impl Formula {
