@@ -3,6 +3,7 @@
 {args: --answer 0,0 --answer 30,40 --answer 100,0 --answer 120,10 --answer 0,0 --answer 2,2}
 {args: --answer 0,0 --answer 5,0 --answer 0,9 --answer 0,0 --answer 4,0 --answer 4,3 --answer 0,0}
 {args: --answer 0,0 --answer 4,0 --answer 4,3 --answer :ok --answer 7,8 --answer 100,5 --answer 100,5}
+{args: --answer 0,0 --answer 900,0 --answer 900,400 --answer :ok --answer 0,0,0 --answer 3,0,4 --answer :ok}
 PROCEDURE Main;
 VAR x, y, z : REAL; picked : HANDLE; wanted : INTEGER;
   FUNCTION Accepts(h : HANDLE) : BOOLEAN;
@@ -20,6 +21,8 @@ BEGIN
   Message(x, y); {=> 78}
   wanted := 3; TrackObject(Accepts, picked, x, y, z); Message(HArea(picked), ' ', x); {=> 200 100}
   wanted := 2; TrackObjectN(0, Accepts, picked, x, y, z); Message(picked = NIL); {=> TRUE}
+  CallTool(-208); GetSegPt2(LNewObj, x, y); Message(Count(T=WALL), ' ', x, ' ', y); {=> 2 900 400}
+  CallTool(-325); NurbsGetPt3D(FSActLayer, 0, 1, x, y, z); Message(x, y, z); {=> 304}
   CallTool(-203); {warning: the Rectangle tool needs --answer X,Y}
 END;
 Run(Main);

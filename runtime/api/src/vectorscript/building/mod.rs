@@ -8,7 +8,7 @@ pub mod slabs;
 mod styles;
 mod wall_heights;
 mod wall_joins;
-mod walls;
+pub mod walls;
 
 use cadc_document::{Assembly, Construction, Object, Wall};
 

@@ -37,7 +37,7 @@ fn wall(cx: &mut Context, start: Coord, end: Coord) -> Outcome {
 
 /// Joins the wall before it, if the pen is still at its end, and the first of the run on coming back to that.
 #[vectorscript(WallTo)]
-fn wall_to(cx: &mut Context, end: Coord) -> Outcome {
+pub fn wall_to(cx: &mut Context, end: Coord) -> Outcome {
     let (points, offset) =
         ([cx.vectorscript.drawing.pen, cx.locate(end)], cx.vectorscript.building.control_offset);
     let has_end_at = |id: &Id, end: usize, point: DVec2| {

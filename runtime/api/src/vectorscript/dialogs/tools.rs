@@ -2,11 +2,13 @@
 
 use std::f64::consts::TAU;
 
-use cadc_document::Figure;
+use cadc_document::{Figure, Form};
+use cadc_geometry::nurbs::Curve;
 use cadc_geometry::{EllipticArc, Polyline, Vertex};
 
 use super::pointer::{click, click_at, is_click};
 use super::{Reply, reply};
+use crate::vectorscript::building::walls::wall_to;
 use crate::vectorscript::figures::draw;
 use crate::vectorscript::objects::picking::pick_with_part;
 use crate::vectorscript::objects::selection::deselect_all;
@@ -29,7 +31,9 @@ fn tool(selector: i32) -> Option<Tool> {
         -204 => open_ended("Polyline", |cx, at| draw_polygon(cx, at, true)),
         -205 => fixed("Oval", 2, |cx, at| draw(cx, Figure::Oval(frame(at)))),
         -207 => open_ended("Polygon", |cx, at| draw_polygon(cx, at, false)),
+        -208 => open_ended("Wall", draw_walls),
         -221 => fixed("Locus", 1, |cx, at| draw(cx, Figure::Locus(at[0].truncate()))),
+        -325 => open_ended("NURBS Curve", draw_curve),
         _ => None,
     }
 }
@@ -53,6 +57,19 @@ fn draw_polygon(cx: &mut Context, clicks: &[DVec3], is_polyline: bool) -> Outcom
         Polyline::new(corners.iter().map(|at| Vertex::corner(at.truncate())).collect(), is_closed);
     polyline.is_promoted = is_polyline;
     draw(cx, Figure::Polyline(polyline))
+}
+
+fn draw_walls(cx: &mut Context, clicks: &[DVec3]) -> Outcome {
+    cx.vectorscript.drawing.pen = clicks[0].truncate();
+    // An offset from the pen means the same in every coordinate mode.
+    clicks[1..]
+        .iter()
+        .try_for_each(|at| wall_to(cx, Coord::Polar(at.truncate() - cx.vectorscript.drawing.pen)))
+}
+
+/// A cubic through the clicks.
+fn draw_curve(cx: &mut Context, clicks: &[DVec3]) -> Outcome {
+    cx.create(Form::Curve(vec![Curve::new(clicks.iter().copied(), 3, true)]).into()).map(drop)
 }
 
 /// A tool that takes any number of clicks ends at its first point, at `:ok`, or before an answer of another kind.
