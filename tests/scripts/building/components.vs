@@ -1,6 +1,7 @@
 { The components of a wall: their sizes and how they are drawn. }
 {args: -o out.svg}
 {file out.svg: #ff0000}
+{$VER 31}
 PROCEDURE Test;
 VAR w : HANDLE; a, b : REAL; i, j, k, m : INTEGER; u, v : LONGINT; f, g, ok : BOOLEAN; left, middle, right : POINT;
 {$INCLUDE ../space/show.px}

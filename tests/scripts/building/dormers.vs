@@ -1,5 +1,6 @@
 { Dormers and skylights. The top of this roof lies at 2 over its first edge, and its ridge at 22. }
 {args: -o out.stl}
+{$VER 31}
 PROCEDURE Test;
 VAR h, pane : HANDLE; id, edge, kind : INTEGER; a, b, c, d, e, f : REAL; p1, p2 : BOOLEAN; index : LONGINT; plain : REAL;
 {$INCLUDE ../space/show.px}

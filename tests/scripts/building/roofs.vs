@@ -1,4 +1,5 @@
 { Roof faces, and roofs with hips, gables and mitres. }
+{$VER 31}
 PROCEDURE Test;
 VAR h : HANDLE; a, b, c, d, e, f, g : REAL; i, j : INTEGER; walls : BOOLEAN;
 {$INCLUDE ../space/show.px}

@@ -1,4 +1,5 @@
 { Floors and columns rise from the layer, and slabs hang below it. }
+{$VER 31}
 PROCEDURE Test;
 VAR h : HANDLE; ok, isTop : BOOLEAN;
 {$INCLUDE ../space/show.px}

@@ -1,4 +1,5 @@
 { Objects follow their styles, and new ones the preferences. }
+{$VER 31}
 PROCEDURE Test;
 VAR style, h : HANDLE; ok : BOOLEAN; count : INTEGER;
 {$INCLUDE ../space/show.px}

@@ -1,4 +1,5 @@
 { The heights and the peaks of a wall. }
+{$VER 31}
 PROCEDURE Test;
 VAR h : HANDLE; a, b, c, d : REAL;
 {$INCLUDE ../space/show.px}

@@ -1,4 +1,5 @@
 { Runs of walls are mitred, and other joins are made on request. }
+{$VER 31}
 PROCEDURE Test;
 VAR a, b : HANDLE; breaks : INTEGER; x1, y1, x2, y2, x3, y3 : REAL;
 {$INCLUDE ../space/show.px}

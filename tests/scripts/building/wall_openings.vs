@@ -1,4 +1,5 @@
 { Symbols cut their walls, and move with them. }
+{$VER 31}
 PROCEDURE Test;
 VAR w, s : HANDLE; a, b, c, d : REAL; mode : INTEGER;
 {$INCLUDE ../space/show.px}

@@ -1,4 +1,5 @@
 { Straight and round walls, their thickness and their ends. }
+{$VER 31}
 PROCEDURE Test;
 VAR h : HANDLE; a, b, c, d : REAL; first, last, isRound : BOOLEAN;
 {$INCLUDE ../space/show.px}

@@ -1,4 +1,5 @@
 { Booleans, their result codes, and results that follow their operands. }
+{$VER 31}
 PROCEDURE Test;
 VAR a, b, made : HANDLE; status : INTEGER;
 {$INCLUDE show.px}

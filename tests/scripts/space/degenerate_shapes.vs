@@ -1,6 +1,7 @@
 { A degenerate shape gets a warning at its line, and the rest of the model is written. }
 {args: -o out.obj}
 {file out.obj: v 7 8 9}
+{$VER 31}
 PROCEDURE Test;
 VAR h, made : HANDLE;
 {$INCLUDE show.px}

@@ -1,4 +1,5 @@
 { Extrudes of every kind, measured against their formulas. }
+{$VER 31}
 PROCEDURE Test;
 VAR h, path : HANDLE;
 {$INCLUDE show.px}

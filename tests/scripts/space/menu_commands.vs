@@ -1,5 +1,6 @@
 { The menu commands that make 3D objects. }
 {args: --answer 5 --answer 3 --answer 0,360,90,0 --answer 2}
+{$VER 31}
 PROCEDURE Test;
 VAR h : HANDLE;
 {$INCLUDE show.px}

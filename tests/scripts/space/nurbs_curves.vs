@@ -1,4 +1,5 @@
 { NURBS curves: editing, evaluation, conversion, offsets and extension. }
+{$VER 31}
 PROCEDURE Test;
 VAR h : HANDLE; x, y, z, u : REAL; piece : LONGINT; fit : BOOLEAN;
 {$INCLUDE show.px}

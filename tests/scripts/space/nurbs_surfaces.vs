@@ -1,4 +1,5 @@
 { NURBS surfaces: nets, lofts, rails, trims and shells. }
+{$VER 31}
 PROCEDURE Test;
 VAR h, curve, curves, axis : HANDLE; i, j : INTEGER; x, y, z, a, b, c : REAL;
 {$INCLUDE show.px}

@@ -1,4 +1,5 @@
 { 3D loci, polygons and meshes, and conversions among them. }
+{$VER 31}
 PROCEDURE Test;
 VAR h : HANDLE; x, y, z : REAL;
 {$INCLUDE show.px}

@@ -1,4 +1,5 @@
 { Spheres and cones, the units of measures, and moments. }
+{$VER 31}
 PROCEDURE Test;
 VAR h : HANDLE; x, y, z : REAL;
 {$INCLUDE show.px}
@@ -13,8 +14,10 @@ BEGIN
   ShowSolid(h); {=> 95: 37.699 75.398}
   ShowBox(h); {=> -3,-3,1 to 3,3,5}
 
+  { The units of volume and area are the cubic and the square metre. }
+  h := Brick(0, 0, 0, 2000, 3000, 4000);
+  Message(ObjVolume(h), ' ', ObjSurfaceArea(h), ' ', ObjSurfAreaInWorldC(h)); {=> 24 52 52000000}
   h := Brick(1, 1, 1, 3, 4, 5);
-  Message(ObjVolume(h), ' ', ObjSurfaceArea(h), ' ', ObjSurfAreaInWorldC(h)); {=> 24 52 52}
   Message(Centroid3D(h, x, y, z), ' ', P(x, y, z)); {=> TRUE 2,2.5,3}
   Message(Moments3D(h, x, y, z), ' ', P(x, y, z)); {=> TRUE 50,40,26}
   Set3DRot(h, 0, 0, 45, 0, 0, 0);

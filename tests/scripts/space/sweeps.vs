@@ -1,4 +1,5 @@
 { A sweep turns about its profile's left edge or a locus, from Z towards X. }
+{$VER 31}
 PROCEDURE Test;
 {$INCLUDE show.px}
 BEGIN

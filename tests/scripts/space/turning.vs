@@ -1,4 +1,5 @@
 { Rotations apply about X, then Y, then Z. }
+{$VER 31}
 PROCEDURE Test;
 VAR h : HANDLE; x, y, z : REAL; mirrored : BOOLEAN;
 {$INCLUDE show.px}

@@ -6,6 +6,8 @@ mod parts;
 mod plan;
 mod profile;
 mod shells;
+#[cfg(test)]
+mod tests;
 mod vertices;
 
 use cadc_geometry::nurbs::{Curve, Surface};

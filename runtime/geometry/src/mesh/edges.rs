@@ -2,7 +2,7 @@
 
 use glam::DVec3;
 
-use super::Mesh;
+use super::{Mesh, Triangle};
 
 /// The cosine of the sharpest bend that can be smooth, 65 degrees.
 const SHARPEST_SMOOTH: f64 = 0.42;
@@ -21,6 +21,14 @@ pub struct Edge {
     pub is_crease: bool,
 }
 
+/// The mixing step of SplitMix64.
+fn scrambled(from: u32, to: u32) -> u64 {
+    let mut bits = u64::from(from) << 32 | u64::from(to);
+    bits = (bits ^ bits >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    bits = (bits ^ bits >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+    bits ^ bits >> 31
+}
+
 impl Mesh {
     /// Each side of each triangle as its ends in ascending order and the number of its first corner, sorted.
     fn sides(&self) -> Vec<([u32; 2], u32)> {
@@ -37,11 +45,14 @@ impl Mesh {
 
     /// Whether each edge is walked equally often in both directions, as on the skin of a solid.
     pub fn is_closed(&self) -> bool {
-        let direction = |&(ends, side): &([u32; 2], u32)| {
-            if self.triangles[side as usize / 3].corners[side as usize % 3] == ends[0] { 1 } else { -1 }
-        };
-        let is_balanced = |sides: &[([u32; 2], u32)]| sides.iter().map(direction).sum::<i32>() == 0;
-        !self.is_empty() && self.sides().chunk_by(|a, b| a.0 == b.0).all(is_balanced)
+        // Every operand of a boolean is asked, so this adds up scrambled numbers instead of sorting the edges.
+        let mut balance = 0u64;
+        for &Triangle { corners: [a, b, c], .. } in &self.triangles {
+            for (from, to) in [(a, b), (b, c), (c, a)] {
+                balance = balance.wrapping_add(scrambled(from, to)).wrapping_sub(scrambled(to, from));
+            }
+        }
+        !self.is_empty() && balance == 0
     }
 
     /// Each edge once.

@@ -88,13 +88,13 @@ impl Spline {
     }
 }
 
-/// Pieces that follow each other, as chords. A span gets a quarter of `per_turn`.
+/// Pieces that follow each other, as chords. A span of degree two gets a quarter of `per_turn`, and higher ones more.
 pub fn contour_of(pieces: &[Spline], per_turn: usize) -> Contour {
     let end = |piece: &Spline| piece.evaluate(piece.basis.domain()[1]).1;
     let mut arriving = pieces.last().map_or(DVec3::ZERO, end);
     let mut stations = Vec::new();
     for piece in pieces {
-        let samples = piece.basis.samples(per_turn / 4);
+        let samples = piece.basis.samples(per_turn / 4 * (piece.basis.degree() - 1).min(4));
         for (index, &at) in samples.iter().enumerate() {
             let (point, leaving) = piece.evaluate(at);
             let is_corner = match index {

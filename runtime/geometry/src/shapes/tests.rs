@@ -91,6 +91,17 @@ fn mitres_keep_the_section() {
 }
 
 #[test]
+fn one_missing_or_turned_triangle_opens_a_mesh() {
+    let whole = sphere(1.0, 16).unwrap();
+    for index in 0..whole.triangles.len() {
+        let (mut holed, mut turned) = (whole.clone(), whole.clone());
+        holed.triangles.remove(index);
+        turned.triangles[index].corners.reverse();
+        assert!(!holed.is_closed() && !turned.is_closed());
+    }
+}
+
+#[test]
 fn mass_of_a_block() {
     let mass = block(Bounds3 { min: DVec3::ONE, max: dvec3(3.0, 4.0, 5.0) }).mass().unwrap();
     assert!(mass.centroid.abs_diff_eq(dvec3(2.0, 2.5, 3.0), 1e-12));
