@@ -12,6 +12,7 @@ BEGIN
   SetRot3D(h, 0, 0, 0, 0, 0, 0);
   Set3DInfo(h, 4, 3, 10);
   ShowBox(h); {=> -1,-1,0 to 2,3,10}
+  Get3DInfo(h, y, x, z); Message(P(x, y, z)); {=> 3,4,10}
 
   BeginXtrd(0, 1); ClosePoly; Poly(0, 0, 3, 0, 0, 3); EndXtrd;
   h := LNewObj;

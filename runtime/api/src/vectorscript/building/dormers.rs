@@ -1,5 +1,4 @@
 //! Dormers and skylights.
-#![expect(clippy::too_many_arguments, reason = "the vendor's signatures")]
 
 use cadc_document::{DormerShape, ElementKind, Object, RoofElement, Symbol};
 
