@@ -22,7 +22,7 @@ const STACK_SIZE: usize = 1 << 30;
 #[command(name = "cadc", version)]
 enum Command {
     /// Compile a script and run it
-    Run(run::Arguments),
+    Run(Box<run::Arguments>),
     /// Make an executable, or an object file, of a script
     Build(build::Arguments),
     /// Report errors and warnings without running

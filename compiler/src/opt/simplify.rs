@@ -6,6 +6,8 @@ use smallvec::SmallVec;
 use super::fold::fold;
 use crate::ir::{Block, Cfg, Exit, ExitKind, Fault, Function, Op, Replacements, Type, Value};
 
+type Computation = (Op, SmallVec<[Value; 4]>);
+
 enum Outcome {
     Keep,
     Same(Value),
@@ -17,7 +19,7 @@ enum Outcome {
 pub fn run(function: &mut Function) {
     let cfg = Cfg::pruning(function);
     let mut replacements = Replacements::default();
-    let mut known: FxHashMap<(Op, SmallVec<[Value; 4]>), (Block, Value)> = FxHashMap::default();
+    let mut known: FxHashMap<Computation, (Block, Value)> = FxHashMap::default();
     let mut has_lost_edges = false;
     for block in cfg.dominator_order() {
         let mut insts = std::mem::take(&mut function[block].insts);

@@ -108,8 +108,8 @@ fn candidates(tokens: &[Lexeme], at: usize, expected: &[&str]) -> Vec<Repair> {
     };
     let replacements = mistaken_for
         .iter()
+        .filter(|token| fits(token))
         .cloned()
-        .filter(fits)
         .map(|token| Repair { removed: at..at + 1, inserted: Some(token) });
     let forgotten = [Semicolon, Then, Do, Of, Comma, CloseParen, CloseBracket, Colon, Begin, End];
     let mut repairs: Vec<Repair> = replacements
