@@ -123,6 +123,23 @@ mod tests {
     }
 
     #[test]
+    fn a_facet_seen_almost_edge_on_leaves_no_gap_in_the_outline() {
+        let half_step = std::f64::consts::PI / 64.0;
+        let mut tube = Mesh::default();
+        for step in 0..64 {
+            let (z, x) = (f64::from(2 * step + 1) * half_step).sin_cos();
+            tube.positions.extend([dvec3(x, 0.0, z), dvec3(x, 2.0, z)]);
+            let [a, b, c, d] = [0, 1, 2, 3].map(|corner| (2 * step + corner) % 128);
+            tube.add_triangle([a, b, d], 0);
+            tube.add_triangle([a, d, c], 0);
+        }
+        for turn in [0.0, 1e-8, 1e-6, 1e-4] {
+            let strokes = seen(std::slice::from_ref(&tube), DMat3::from_rotation_y(turn));
+            assert_length(&strokes, 4.0 + 4.0 * half_step.cos());
+        }
+    }
+
+    #[test]
     fn glass_hides_nothing() {
         let mut lines = HiddenLines::default();
         let cube = block(DVec3::ZERO, DVec3::ONE).transformed(&DAffine3::from_mat3(isometric()));

@@ -26,21 +26,23 @@ impl Face {
         self.normal.dot(point - self.corners[0])
     }
 
-    /// The face reaches `tolerance` past its sides, so that nothing shows between neighbours, and it hides only
-    /// what is more than `tolerance` behind it, so that it spares its own edges.
+    /// The face hides only what is more than `tolerance` behind it, so that it spares its own edges.
     fn hidden_span(&self, ends: [DVec3; 2], tolerance: f64) -> Option<Span> {
         if self.normal.z.abs() < 1e-9 {
             return None;
         }
+        // It reaches past its sides so that nothing shows between neighbours, but only just: an outline can lie
+        // very close by, across a facet that is seen almost edge-on.
+        let overlap = tolerance / 1000.0;
         let facing = self.normal.z.signum();
         let mut span = clip([0.0, 1.0], ends.map(|end| -facing * self.height_of(end) - tolerance))?;
         for side in 0..3 {
             let [from, to] = [side, (side + 1) % 3].map(|corner| self.corners[corner].xy());
             let inwards = (to - from).perp().normalize_or_zero() * facing;
-            span = clip(span, ends.map(|end| inwards.dot(end.xy() - from) + tolerance))?;
+            span = clip(span, ends.map(|end| inwards.dot(end.xy() - from) + overlap))?;
         }
         // Widened sides meet far beyond the tip of a thin triangle.
-        clip_to_box(span, ends, &self.envelope(), 2, 2.0 * tolerance)
+        clip_to_box(span, ends, &self.envelope(), 2, 2.0 * overlap)
     }
 }
 
