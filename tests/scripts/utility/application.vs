@@ -10,7 +10,5 @@ BEGIN
   s := CreateUUID; Message(Len(s), ' ', Pos('-', s), ' ', s = CreateUUID); {=> 38 10 FALSE}
   Message(Len(SubString(Date(2, 0), '/', 3)), ' ', Pos('day, ', Date(0, 0)) > 0); {=> 2 TRUE}
   start := GetTickCount; REPEAT UNTIL GetTickCount > start;
-  Message(OpenURL('manual.html')); {warning: open manual.html yourself}
-  {=> FALSE}
 END;
 Run(Main);

@@ -38,12 +38,6 @@ fn localisation(language: &mut String, dialect: &mut String) {
     (*language, *dialect) = ("eng".into(), String::new());
 }
 
-/// Starts no browser: it hands the address to the user, and tells the script that it failed.
-#[vectorscript(OpenURL)]
-fn show_address(_: &mut Context, address: &str) -> Outcome<bool> {
-    Err(skip(format!("open {address} yourself")))
-}
-
 #[vectorscript(CreateUUID)]
 fn unique_identifier(_: &mut Context) -> String {
     format!("{:X}", uuid::Uuid::new_v4().braced())
