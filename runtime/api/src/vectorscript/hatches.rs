@@ -155,9 +155,8 @@ fn fill(cx: &Context, id: Id, name: &mut String) -> bool {
 }
 
 #[vectorscript(SetVectorFillDefault)]
-fn set_default(cx: &mut Context, name: &mut String) -> Outcome<bool> {
+fn set_default(cx: &mut Context, name: &str) -> Outcome<bool> {
     let hatch = named(cx, name)?;
-    *name = cx.document[hatch].name().to_owned();
     Ok(fill_with(&mut cx.document.default_style, hatch))
 }
 
